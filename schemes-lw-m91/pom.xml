@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.actino</groupId>
+    <artifactId>actino-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>actino-schemes-lw-m91</artifactId>
+  <description>The emissivity method, with the M91 and G00 longwave schemes</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-physics</artifactId>
+    </dependency>
+  </dependencies>
+</project>
