@@ -1,0 +1,22 @@
+package io.actino.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks an interface as a kind of part. Any plugin may declare a kind; the host learns of it from the parts that are
+ * registered for it. Two interfaces may share a key if they serve different regions.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Kind {
+    /** Returns the configuration key that chooses a part of this kind. */
+    String value();
+
+    /** Returns the regions in which the kind has a meaning. */
+    Region[] regions() default {Region.SHORTWAVE, Region.LONGWAVE};
+}

@@ -1,0 +1,32 @@
+package io.actino.api;
+
+import java.util.Set;
+
+/**
+ * One swappable piece of physics. Every {@link Kind} extends this.
+ *
+ * <p>The host builds a part through its one constructor, whose parameters may be: the interface of any other kind
+ * (which gives the part chosen for it), {@link Region}, {@link Settings}, {@link Notices}, {@link Cache}, and whatever
+ * its {@link Registration#given registration supplies}. A constructor that finds its neighbours unusable throws
+ * {@link ConfigurationException} with the reason, which stops the run before it starts.
+ *
+ * <p>Each worker thread has its own instance, so a part may keep scratch arrays and needs no lock. Its results must
+ * depend on its arguments alone.
+ */
+public interface Part {
+    /**
+     * Returns the inputs that the part reads, besides pressure and temperature. The host asks the file for them, fills
+     * in their defaults, and tells the user of inputs that no part reads. Either form of a gas stands for both.
+     */
+    default Set<Quantity> inputs() {
+        return Set.of();
+    }
+
+    /**
+     * Returns the temperatures, K, for which the part is valid. The host limits the temperature to them in the thin
+     * air above 1 Pa, and refuses a column that leaves them lower down.
+     */
+    default Range temperatureRange() {
+        return Range.FINITE;
+    }
+}

@@ -1,0 +1,152 @@
+package io.actino.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable table of coefficients: comment lines that start with {@code #}, a line of column names, then rows of
+ * cells separated by commas. Cells cannot hold a comma. A fault is reported with its file, line and column.
+ */
+public final class Table {
+    private final String name;
+    private final List<String> comments;
+    private final List<String> columns;
+    private final List<Row> rows;
+
+    private Table(String name, List<String> comments, List<String> columns, List<Row> rows) {
+        this.name = name;
+        this.comments = comments;
+        this.columns = columns;
+        this.rows = rows;
+    }
+
+    /** Reads a table from its text; the name is for messages. */
+    public static Table parse(String name, String text) {
+        List<String> comments = new ArrayList<>();
+        List<String> columns = List.of();
+        List<Row> rows = new ArrayList<>();
+        List<String> lines = text.replace("\uFEFF", "").lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).strip();
+            if (line.startsWith("#") || line.startsWith("\"#")) {
+                comments.add(line.substring(line.indexOf('#') + 1).strip());
+            } else if (!line.replace(',', ' ').isBlank()) {
+                List<String> cells = cells(line);
+                if (columns.isEmpty()) {
+                    columns = cells;
+                } else if (cells.size() == columns.size()) {
+                    rows.add(new Row(name, i + 1, columns, cells));
+                } else {
+                    throw new ConfigurationException(name + ", line " + (i + 1) + " has " + cells.size()
+                            + " cells; expected " + columns.size() + ", separated by commas, for " + columns);
+                }
+            }
+        }
+        return new Table(name, List.copyOf(comments), columns, List.copyOf(rows));
+    }
+
+    private static List<String> cells(String line) {
+        String[] cells = line.split(",", -1);
+        Arrays.setAll(cells, i -> cells[i].replace("\"", "").strip());
+        return List.of(cells);
+    }
+
+    /** Returns the table's file name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the names of the columns. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the rows in the file's order. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the rest of every comment that starts with a label and a colon, such as {@code # Source: …}. */
+    public List<String> notes(String label) {
+        return comments.stream()
+                .filter(comment -> comment.startsWith(label + ":"))
+                .map(comment -> comment.substring(label.length() + 1).strip())
+                .toList();
+    }
+
+    /** Returns the table of the rows whose cell in a column is the given text. */
+    public Table where(String column, String text) {
+        return new Table(
+                name,
+                comments,
+                columns,
+                rows.stream().filter(row -> row.text(column).equals(text)).toList());
+    }
+
+    /** Returns the different texts in a column, in order of first appearance. */
+    public List<String> distinct(String column) {
+        return rows.stream().map(row -> row.text(column)).distinct().toList();
+    }
+
+    /** Returns a column of numbers. */
+    public double[] numbers(String column) {
+        return rows.stream().mapToDouble(row -> row.number(column)).toArray();
+    }
+
+    /** One line of a table. */
+    public static final class Row {
+        private final String table;
+        private final int line;
+        private final List<String> columns;
+        private final List<String> cells;
+
+        private Row(String table, int line, List<String> columns, List<String> cells) {
+            this.table = table;
+            this.line = line;
+            this.columns = columns;
+            this.cells = cells;
+        }
+
+        /** Returns a cell as text. */
+        public String text(String column) {
+            int index = columns.indexOf(column);
+            if (index < 0) {
+                throw new ConfigurationException(table + " has no column '" + column + "'; it has " + columns);
+            }
+            return cells.get(index);
+        }
+
+        /** Returns a cell as a finite number. */
+        public double number(String column) {
+            double value;
+            try {
+                value = Double.parseDouble(text(column));
+            } catch (NumberFormatException e) {
+                value = Double.NaN;
+            }
+            if (!Double.isFinite(value)) {
+                throw refusal(column, "a number");
+            }
+            return value;
+        }
+
+        /** Returns the numbers in the columns whose names are the prefix followed by 0, 1 and so on. */
+        public double[] series(String prefix) {
+            int count = 1;
+            while (columns.contains(prefix + count)) {
+                count++;
+            }
+            return IntStream.range(0, count)
+                    .mapToDouble(i -> number(prefix + i))
+                    .toArray();
+        }
+
+        /** Returns an exception to throw, which names a cell, its value and what was expected there. */
+        public ConfigurationException refusal(String column, String expected) {
+            return new ConfigurationException(
+                    table + ", line " + line + ": " + column + " is '" + text(column) + "'; expected " + expected);
+        }
+    }
+}

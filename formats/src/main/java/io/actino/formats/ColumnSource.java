@@ -1,0 +1,62 @@
+package io.actino.formats;
+
+import io.actino.api.Columns;
+import io.actino.api.Quantity;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An input that has been opened, from which blocks of columns are read in any order. It is for one thread at a time.
+ *
+ * <p>Columns come top first and in SI units, with a missing value as NaN. The host checks them and fills in the
+ * defaults that all formats share.
+ */
+public interface ColumnSource extends AutoCloseable {
+    /** Returns the input's name for messages, such as its path. */
+    String name();
+
+    /** Returns the name of its format, in a few words. */
+    String format();
+
+    /** Returns the number of columns. */
+    long columnCount();
+
+    /** Returns the number of layers in each column. */
+    int layerCount();
+
+    /** Reads {@code count} columns from column {@code first}. Every block, even an empty one, has the same quantities. */
+    Columns read(long first, int count);
+
+    /** Returns what the file calls a quantity, for messages. */
+    default String variableName(Quantity quantity) {
+        return quantity.name();
+    }
+
+    /** Returns whether the file's profiles start at the surface, so that messages can count as the file does. */
+    default boolean surfaceFirst() {
+        return false;
+    }
+
+    /** Returns the file's variables that were not read. */
+    default List<String> unusedVariables() {
+        return List.of();
+    }
+
+    /** Returns one sentence for each thing that the reader assumed or changed, with the setting that overrides it. */
+    default List<String> assumptions() {
+        return List.of();
+    }
+
+    /** Returns a column's name, if the input gives its columns names. */
+    default Optional<String> columnName(long column) {
+        return Optional.empty();
+    }
+
+    /** Returns the names of the input's own experiments, indexed by {@link io.actino.api.Inputs#EXPERIMENT}. */
+    default List<String> experimentNames() {
+        return List.of();
+    }
+
+    @Override
+    void close();
+}
