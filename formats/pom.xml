@@ -17,5 +17,17 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>edu.ucar</groupId>
+      <artifactId>udunits</artifactId>
+      <version>4.5.5</version>
+      <!-- Its dependencies serve only calendar units, and its parent would seek them in other repositories. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
