@@ -17,6 +17,8 @@ public final class Layers {
     private final Map<Quantity, Row> rows = new HashMap<>();
     private final Row pressureTop = new Row();
     private final Row pressureBottom = new Row();
+    private final Row temperatureTop = new Row();
+    private final Row temperatureBottom = new Row();
     private final Row pressure = new Row();
     private final Row mass = new Row();
     private Columns columns = NOTHING;
@@ -86,14 +88,24 @@ public final class Layers {
         return get(Inputs.LAYER_TEMPERATURE);
     }
 
+    /** Returns the temperature at each layer's top, K. */
+    public double[] temperatureTop() {
+        return edge(Inputs.TEMPERATURE, temperatureTop, 0);
+    }
+
+    /** Returns the temperature at each layer's bottom, K. */
+    public double[] temperatureBottom() {
+        return edge(Inputs.TEMPERATURE, temperatureBottom, 1);
+    }
+
     /** Returns the pressure at each layer's top, Pa; it may be zero. */
     public double[] pressureTop() {
-        return edgePressure(pressureTop, 0);
+        return edge(Inputs.PRESSURE, pressureTop, 0);
     }
 
     /** Returns the pressure at each layer's bottom, Pa. */
     public double[] pressureBottom() {
-        return edgePressure(pressureBottom, 1);
+        return edge(Inputs.PRESSURE, pressureBottom, 1);
     }
 
     /** Returns the mean of each layer's top and bottom pressures, Pa. */
@@ -122,9 +134,9 @@ public final class Layers {
         return mass.values;
     }
 
-    private double[] edgePressure(Row row, int edge) {
+    private double[] edge(Quantity quantity, Row row, int edge) {
         if (row.renew()) {
-            double[] profile = columns.get(Inputs.PRESSURE)[column];
+            double[] profile = columns.get(quantity)[column];
             for (int i = 0; i < size; i++) {
                 row.values[i] = profile[layers[i] + edge];
             }
