@@ -1,0 +1,61 @@
+package io.actino.formats.internal.netcdf;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decompressed chunks that were used last. All open files share it, so that together they take at most a quarter
+ * of the heap, or else one chunk.
+ */
+final class ChunkCache {
+    private static final long CAPACITY = Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30);
+    private static final int BYTES_PER_ENTRY = 256;
+    private static final Map<Key, byte[]> CHUNKS = new LinkedHashMap<>(64, 0.75f, true);
+    private static long held;
+
+    private record Key(Object file, String variable, List<Integer> corner) {}
+
+    private ChunkCache() {}
+
+    static byte[] get(Object file, String variable, int[] corner, Supplier<byte[]> decompress) {
+        Key key = new Key(file, variable, Arrays.stream(corner).boxed().toList());
+        byte[] chunk = find(key);
+        if (chunk == null) {
+            chunk = decompress.get();
+            keep(key, chunk);
+        }
+        return chunk;
+    }
+
+    static synchronized void forget(Object file) {
+        for (Key key : List.copyOf(CHUNKS.keySet())) {
+            if (key.file().equals(file)) {
+                drop(key);
+            }
+        }
+    }
+
+    private static synchronized byte @Nullable [] find(Key key) {
+        return CHUNKS.get(key);
+    }
+
+    private static synchronized void keep(Key key, byte[] chunk) {
+        drop(key);
+        held += chunk.length + BYTES_PER_ENTRY;
+        while (held > CAPACITY && !CHUNKS.isEmpty()) {
+            drop(CHUNKS.keySet().iterator().next());
+        }
+        CHUNKS.put(key, chunk);
+    }
+
+    private static void drop(Key key) {
+        byte[] chunk = CHUNKS.remove(key);
+        if (chunk != null) {
+            held -= chunk.length + BYTES_PER_ENTRY;
+        }
+    }
+}
