@@ -1,0 +1,184 @@
+package io.actino.physics.internal.photonpath;
+
+import io.actino.api.Columns;
+import io.actino.api.Fluxes;
+import io.actino.api.Inputs;
+import io.actino.api.Layers;
+import io.actino.api.OpticalProperties;
+import io.actino.api.OpticsModel;
+import io.actino.api.Outputs;
+import io.actino.api.Quantity;
+import io.actino.api.ShortwaveBands;
+import io.actino.api.ShortwaveBands.Band;
+import io.actino.api.ShortwaveTransmission;
+import io.actino.physics.CloudColumn;
+import io.actino.physics.ColumnOverlap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves sunlit columns with a given number of layers, one at a time, and sums their bands. */
+final class ColumnSolver {
+    private static final Outputs OUT = Outputs.SHORTWAVE;
+
+    private final ShortwaveBands bands;
+    private final ShortwaveTransmission transmission;
+    private final OpticsModel.Kernel<Layers> aerosolKernel;
+    private final CloudColumn cloud;
+    private final Scene scene;
+    private final Streams streams;
+    private final CloudLayers clouds;
+    private final List<GasPaths> gases;
+    private final List<BandSolver> bandSolvers = new ArrayList<>();
+    private final Layers layers = new Layers();
+    private final OpticalProperties aerosol;
+    private final double[][][] amounts;
+    private final double[] enrichment;
+    private final double[] relative;
+    private final double[] total;
+    private int column;
+    private double incoming;
+
+    ColumnSolver(
+            int layerCount,
+            ShortwaveBands bands,
+            ShortwaveTransmission transmission,
+            OpticsModel.Kernel<Layers> aerosolKernel,
+            CloudColumn cloud,
+            ColumnOverlap overlap) {
+        this.bands = bands;
+        this.transmission = transmission;
+        this.aerosolKernel = aerosolKernel;
+        this.cloud = cloud;
+        scene = new Scene(layerCount);
+        streams = new Streams(scene.levels);
+        gases = transmission.absorbers().stream()
+                .map(absorber -> new GasPaths(scene, streams, absorber))
+                .toList();
+        amounts = gases.stream().map(gas -> gas.amounts).toArray(double[][][]::new);
+        aerosol = new OpticalProperties(bands.bands().size(), layerCount);
+        enrichment = new double[layerCount];
+        relative = new double[streams.size(true)];
+        total = new double[streams.size(true)];
+        int problems = bands.bands().stream()
+                .mapToInt(band -> band.nearInfrared() ? 1 + gases.size() : 1)
+                .sum();
+        int mostAmounts =
+                gases.stream().mapToInt(gas -> gas.amounts.length).max().orElse(0);
+        clouds = new CloudLayers(scene, problems);
+        Adding adding = new Adding(scene, clouds);
+        PhotonPaths photonPaths = new PhotonPaths(scene, streams, adding, mostAmounts);
+        BandSolver.Shared shared =
+                new BandSolver.Shared(scene, streams, clouds, adding, photonPaths, relative, relative.clone());
+        for (Band band : bands.bands()) {
+            bandSolvers.add(new BandSolver(band, absorbersIn(band), overlap, shared));
+        }
+    }
+
+    private List<BandAbsorber> absorbersIn(Band band) {
+        List<BandAbsorber> absorbers = new ArrayList<>();
+        for (int i = 0; i < gases.size(); i++) {
+            GasPaths gas = gases.get(i);
+            transmission
+                    .curve(i, band)
+                    .ifPresent(curve -> absorbers.add(new BandAbsorber(gas, curve, band.nearInfrared())));
+        }
+        return absorbers;
+    }
+
+    int layerCount() {
+        return scene.layers;
+    }
+
+    /** Moves to a sunlit column, whose cloud and overlap are already selected, and finds the optics of its layers. */
+    void select(Columns columns, int column, double cover, boolean hazy) {
+        this.column = column;
+        double cosZenith = columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column);
+        incoming = cosZenith * columns.value(Inputs.SOLAR_IRRADIANCE, column);
+        scene.set(columns.get(Inputs.PRESSURE)[column], cosZenith, cloud, cover);
+        layers.select(columns, column);
+        transmission.amounts(layers, amounts);
+        gases.forEach(GasPaths::traceBeam);
+        if (hazy) {
+            aerosolKernel.compute(scene.layers, layers, aerosol);
+        }
+        for (BandSolver solver : bandSolvers) {
+            double rayleighDepth = bands.rayleighDepth(solver.band, scene.cosine);
+            solver.medium.background.set(rayleighDepth, hazy ? aerosol : null, solver.band.index());
+            solver.medium.lightClearSky();
+        }
+        if (scene.isCloudy()) {
+            layers.select(columns, column, scene.cloudLayer, scene.cloudCount);
+            solveClouds();
+        }
+    }
+
+    private void solveClouds() {
+        for (int i = 0; i < gases.size(); i++) {
+            if (!gases.get(i).absorber.aboveClouds()) {
+                transmission.cloudEnrichment(i, layers, enrichment);
+                gases.get(i).divide(enrichment);
+            }
+        }
+        OpticalProperties optics = cloud.mixture();
+        clouds.clear();
+        for (BandSolver solver : bandSolvers) {
+            solver.medium.lightCloudySky(optics, solver.band.index());
+            solver.queueClouds(optics);
+        }
+        clouds.solve();
+    }
+
+    /** Writes the selected column's fluxes. The clear sky sees the direct albedo and the cloudy sky the diffuse one. */
+    void solve(double[] directAlbedo, double[] diffuseAlbedo, Fluxes fluxes) {
+        double[] direct = fluxes.get(Outputs.DIRECT)[column];
+        int size = streams.size(scene.isCloudy());
+        Arrays.fill(total, 0);
+        for (BandSolver solver : bandSolvers) {
+            int band = solver.band.index();
+            double sunlight = incoming * solver.band.solarShare();
+            solver.solve(directAlbedo[band], diffuseAlbedo[band]);
+            Rows.addScaled(size, sunlight, relative, total);
+            if (scene.isCloudy()) {
+                Rows.addProduct(scene.levels, sunlight, relative, solver.medium.beamPastCloud, direct);
+            }
+            writeBand(fluxes, OUT.spectralUp(), 0, band, sunlight);
+            writeBand(fluxes, OUT.spectralDown(), scene.levels, band, sunlight);
+        }
+        double[] down = fluxes.get(OUT.down())[column];
+        double[] downClear = fluxes.get(OUT.downClear())[column];
+        write(0, fluxes.get(OUT.upClear())[column], fluxes.get(OUT.up())[column]);
+        write(scene.levels, downClear, down);
+        limit(scene.isCloudy() ? direct : total, down, direct);
+        limit(total, downClear, fluxes.get(Outputs.DIRECT_CLEAR)[column]);
+    }
+
+    private void write(int direction, double[] clear, double[] allSky) {
+        System.arraycopy(total, streams.clear() + direction, clear, 0, scene.levels);
+        System.arraycopy(total, streams.cloudy() + direction, allSky, 0, scene.levels);
+        double cover = scene.cover;
+        for (int i = 0; i < scene.levels; i++) {
+            allSky[i] = (1 - cover) * clear[i] + cover * allSky[i];
+        }
+    }
+
+    private void writeBand(Fluxes fluxes, Quantity quantity, int direction, int band, double sunlight) {
+        if (!fluxes.has(quantity)) {
+            return;
+        }
+        double[] spectral = fluxes.get(quantity)[column];
+        int clear = streams.clear() + direction;
+        int cloudy = scene.isCloudy() ? streams.cloudy() + direction : clear;
+        for (int i = 0; i < scene.levels; i++) {
+            spectral[i * bandSolvers.size() + band] =
+                    sunlight * ((1 - scene.cover) * relative[clear + i] + scene.cover * relative[cloudy + i]);
+        }
+    }
+
+    /** The beam is found apart from the total, and with other approximations, but cannot be more than it. */
+    private void limit(double[] beam, double[] down, double[] result) {
+        for (int i = 0; i < scene.levels; i++) {
+            result[i] = Math.min(beam[i], down[i]);
+        }
+    }
+}

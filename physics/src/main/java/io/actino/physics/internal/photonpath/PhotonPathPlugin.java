@@ -1,0 +1,80 @@
+package io.actino.physics.internal.photonpath;
+
+import io.actino.api.Catalog;
+import io.actino.api.Plugin;
+import io.actino.api.ShortwaveBands;
+import io.actino.api.ShortwaveSolver;
+import io.actino.api.ShortwaveTransmission;
+import io.actino.api.Table;
+import io.actino.api.Tables;
+import io.actino.physics.CloudColumn;
+import io.actino.physics.internal.solaroptics.SolarTables;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The photon-path solver, and the bands and transmissions that any plugin's tables define for it. */
+public final class PhotonPathPlugin implements Plugin {
+    /** Makes the plugin. */
+    public PhotonPathPlugin() {}
+
+    @Override
+    public void register(Catalog catalog) {
+        catalog.add(
+                        ShortwaveSolver.class,
+                        "photon-path",
+                        PhotonPathSolver.class,
+                        "Solves each band for scattering alone, then absorbs along the paths that its photons took")
+                .reads(CloudColumn.INHOMOGENEITY)
+                .source("Fouquart and Bonnel (1980), Beitr. Phys. Atmos. 53, 35-62; clouds by the delta-Eddington"
+                        + " method of Joseph, Wiscombe and Weinman (1976), J. Atmos. Sci. 33, 2452-2459")
+                .validity(
+                        "Any sun above the horizon, with an allowance for the Earth's curvature; there is no twilight")
+                .limit("The overlap rule also sets how fast light turns diffuse, so it changes clear-sky fluxes: random"
+                        + " in place of maximum-random moves the surface flux by up to 7 W m-2")
+                .limit("The clear sky drops multiply reflected near-infrared light, which then counts as heating: 4 to"
+                        + " 15 W m-2 over a surface of albedo 0.8 under a high sun")
+                .limit("A vanishing cloud does not give the clear sky, because the two treat the near-infrared"
+                        + " differently; the surface flux jumps by up to 11 W m-2")
+                .limit("Cloudy results depend on the vertical grid: halving every layer has moved the surface flux by"
+                        + " 53 W m-2, against 0.4 in clear air")
+                .limit("Heating can be slightly negative near cloud base in very dry air, or without ozone")
+                .limit("The direct beam is a diagnostic that the original lacks. It is found apart from the total and"
+                        + " limited to it, and counts the forward peak of clouds and aerosol as direct")
+                .limit(
+                        "The clear part of the sky sees only the direct albedo, and the cloudy part only the diffuse one");
+    }
+
+    @Override
+    public void registerTables(Tables tables, Catalog catalog) {
+        tables.find(SolarTables.INTERVALS).ifPresent(table -> registerBands(table, catalog));
+        Set<String> registered = new HashSet<>();
+        for (String file : List.of(Fits.PADE, Fits.EXPONENTIALS)) {
+            tables.find(file).ifPresent(table -> {
+                for (String scheme : table.distinct("scheme")) {
+                    if (registered.add(scheme)) {
+                        registerTransmission(tables, table, scheme, catalog);
+                    }
+                }
+            });
+        }
+    }
+
+    private static void registerBands(Table table, Catalog catalog) {
+        for (String scheme : table.distinct("scheme")) {
+            String summary = SolarTables.summary(table, "The shortwave intervals of " + scheme);
+            SolarTables.describe(catalog.add(ShortwaveBands.class, scheme, TabulatedBands.class, summary), table)
+                    .given(Table.class, () -> table.where("scheme", scheme));
+        }
+    }
+
+    /** A transmission belongs to the bands of its own name, unless a comment {@code # Bands: NAME} names others. */
+    private static void registerTransmission(Tables tables, Table table, String scheme, Catalog catalog) {
+        String summary = SolarTables.summary(table, "The fitted gas transmissions of " + scheme);
+        SolarTables.describe(catalog.add(ShortwaveTransmission.class, scheme, FittedTransmission.class, summary), table)
+                .requires(
+                        ShortwaveBands.class,
+                        table.notes("Bands").stream().findFirst().orElse(scheme))
+                .given(Fits.class, () -> Fits.read(tables, scheme));
+    }
+}

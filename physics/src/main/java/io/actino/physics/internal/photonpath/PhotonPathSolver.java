@@ -1,0 +1,124 @@
+package io.actino.physics.internal.photonpath;
+
+import io.actino.api.AerosolOptics;
+import io.actino.api.Columns;
+import io.actino.api.ConfigurationException;
+import io.actino.api.Fluxes;
+import io.actino.api.Inputs;
+import io.actino.api.Layers;
+import io.actino.api.OpticsModel;
+import io.actino.api.Outputs;
+import io.actino.api.Overlap;
+import io.actino.api.Quantity;
+import io.actino.api.Range;
+import io.actino.api.Settings;
+import io.actino.api.ShortwaveBands;
+import io.actino.api.ShortwaveBands.Band;
+import io.actino.api.ShortwaveSolver;
+import io.actino.api.ShortwaveTransmission;
+import io.actino.api.Spectrum;
+import io.actino.physics.CloudColumn;
+import io.actino.physics.ColumnOverlap;
+import jakarta.inject.Inject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The photon-path method of Fouquart and Bonnel (1980). Scattering varies slowly with wavelength and gas absorption
+ * quickly, so each band is first solved for scattering alone, and then multiplied by the mean transmission of the gas
+ * that its photons have crossed.
+ */
+final class PhotonPathSolver implements ShortwaveSolver {
+    private final ShortwaveBands bands;
+    private final ShortwaveTransmission gases;
+    private final AerosolOptics aerosol;
+    private final Spectrum spectrum;
+    private final OpticsModel.Kernel<Layers> aerosolKernel;
+    private final CloudColumn cloud;
+    private final ColumnOverlap overlap;
+    private final SurfaceAlbedo diffuseAlbedo;
+    private final SurfaceAlbedo directAlbedo;
+    private @Nullable ColumnSolver columnSolver;
+
+    @Inject
+    PhotonPathSolver(
+            ShortwaveBands bands,
+            ShortwaveTransmission gases,
+            CloudColumn.Parts cloudParts,
+            AerosolOptics aerosol,
+            Overlap overlap,
+            Settings settings) {
+        this.bands = bands;
+        this.gases = gases;
+        this.aerosol = aerosol;
+        this.overlap = new ColumnOverlap(overlap);
+        spectrum = ShortwaveBands.spectrumOf(
+                checked(bands.bands()).stream().map(Band::wavelengths).toList());
+        aerosolKernel = aerosol.modelFor(spectrum).in(spectrum);
+        cloud = new CloudColumn(cloudParts, spectrum, settings, CloudColumn.Threshold.ANY);
+        diffuseAlbedo = new SurfaceAlbedo(spectrum);
+        directAlbedo = new SurfaceAlbedo(spectrum);
+    }
+
+    private static List<Band> checked(List<Band> bands) {
+        double sunlight = 0;
+        double edge = Double.MIN_NORMAL;
+        for (int i = 0; i < bands.size(); i++) {
+            Band band = bands.get(i);
+            Range wavelengths = band.wavelengths();
+            if (band.index() != i
+                    || wavelengths.min() < edge
+                    || wavelengths.max() == wavelengths.min()
+                    || !(band.solarShare() >= 0)) {
+                throw new ConfigurationException("The shortwave bands hold " + band + " at index " + i
+                        + "; expected bands numbered from 0, shortest first, that do not overlap and have no negative"
+                        + " share of the sunlight");
+            }
+            edge = wavelengths.max() * (1 - 1e-12);
+            sunlight += band.solarShare();
+        }
+        if (Math.abs(sunlight - 1) > 1e-4) {
+            throw new ConfigurationException(
+                    "The shortwave bands' shares of the sunlight sum to " + sunlight + "; expected 1");
+        }
+        return bands;
+    }
+
+    @Override
+    public Set<Quantity> inputs() {
+        Set<Quantity> inputs = new HashSet<>(CloudColumn.INPUTS);
+        inputs.addAll(
+                List.of(Inputs.SOLAR_IRRADIANCE, Inputs.COS_SOLAR_ZENITH_ANGLE, Inputs.ALBEDO, Inputs.DIRECT_ALBEDO));
+        return inputs;
+    }
+
+    @Override
+    public Spectrum spectrum() {
+        return spectrum;
+    }
+
+    @Override
+    public void solve(Columns columns, Fluxes fluxes) {
+        if (columnSolver == null || columnSolver.layerCount() != columns.layerCount()) {
+            columnSolver = new ColumnSolver(columns.layerCount(), bands, gases, aerosolKernel, cloud, overlap);
+        }
+        boolean hazy = aerosol.isPresentIn(columns);
+        Quantity beamAlbedo = columns.has(Inputs.DIRECT_ALBEDO) ? Inputs.DIRECT_ALBEDO : Inputs.ALBEDO;
+        double[][] covers = fluxes.get(Outputs.SHORTWAVE.cloudCover());
+        for (int column = 0; column < columns.size(); column++) {
+            cloud.select(columns, column);
+            overlap.select(columns, column);
+            double cover = cloud.count() == 0 ? 0 : overlap.totalCover(cloud.fraction());
+            covers[column][0] = cover;
+            if (columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column) > 0) {
+                columnSolver.select(columns, column, cover, hazy);
+                columnSolver.solve(
+                        directAlbedo.inBands(columns, beamAlbedo, column),
+                        diffuseAlbedo.inBands(columns, Inputs.ALBEDO, column),
+                        fluxes);
+            }
+        }
+    }
+}
