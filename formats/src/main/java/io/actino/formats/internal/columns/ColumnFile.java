@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  */
 public final class ColumnFile {
     /** The most layers in a column. Forecast models have 137, and large-eddy models some hundreds. */
-    static final int MAX_LAYERS = 2000;
+    static final int MAX_LAYERS = 5000;
 
     private static final int COLUMNS_SEARCHED_FOR_ORDER = 1000;
 

@@ -1,0 +1,108 @@
+package io.actino.formats.internal.results;
+
+import io.actino.api.ConfigurationException;
+import io.actino.api.InputException;
+import io.actino.formats.NetcdfAttributes;
+import io.actino.formats.NetcdfFile;
+import io.actino.formats.internal.netcdf.NetcdfType;
+import io.actino.formats.internal.netcdf.NetcdfWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** What a NetCDF result says about itself, and how it is said. */
+public final class ResultFiles {
+    /** The version of the result format. It rises only if a later file could be misread by this version. */
+    public static final int FORMAT_VERSION = 1;
+
+    private static final String FORMAT = "actino_format_version";
+    private static final String VERSION = "actino_version";
+    private static final String CONFIGURATION = "actino_configuration";
+    private static final String PLUGINS = "actino_plugins";
+    private static final String ASSUMPTIONS = "actino_assumptions";
+    private static final String INPUTS = "actino_inputs";
+    private static final String NOTICES = "actino_notices";
+
+    private ResultFiles() {}
+
+    /**
+     * Returns how a result was made, or nothing if the file is not one of Actino's NetCDF results.
+     *
+     * @throws InputException if the file is missing or damaged, or a later Actino wrote it in a newer format
+     */
+    public static Optional<Provenance> provenance(Path path) {
+        if (!NetcdfFile.recognises(path)) {
+            return Optional.empty();
+        }
+        try (NetcdfFile file = NetcdfFile.open(path)) {
+            requireKnownVersion(file);
+            NetcdfAttributes attributes = file.attributes();
+            return attributes
+                    .text(FORMAT)
+                    .map(version -> new Provenance(
+                            attributes.text(VERSION).orElse(""),
+                            attributes.text(CONFIGURATION).orElse(""),
+                            lines(attributes, PLUGINS),
+                            lines(attributes, ASSUMPTIONS),
+                            lines(attributes, INPUTS)));
+        }
+    }
+
+    /** Refuses an output that is one of the inputs, under any name or through any link. */
+    public static void requireNotInput(Path target, List<String> inputs) {
+        for (String input : inputs) {
+            if (isSameFile(target, input)) {
+                throw new ConfigurationException(target + ": this is the input " + input
+                        + ", which the output would destroy. Choose another name");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path target, String input) {
+        try {
+            return Files.exists(target)
+                    && Files.isSameFile(target, target.getFileSystem().getPath(input));
+        } catch (IOException | InvalidPathException e) {
+            return false; // Not every input is a file.
+        }
+    }
+
+    static void requireKnownVersion(NetcdfFile file) {
+        Optional<String> version = file.attributes().text(FORMAT);
+        if (version.isPresent() && !(file.attributes().number(FORMAT).orElse(Double.NaN) <= FORMAT_VERSION)) {
+            throw new InputException(
+                    file.name() + ": Actino " + file.attributes().text(VERSION).orElse("of a later version")
+                            + " wrote this in result format " + version.get() + ", and this Actino reads up to format "
+                            + FORMAT_VERSION + ". Use a newer Actino");
+        }
+    }
+
+    static void recordProvenance(NetcdfWriter file, Provenance provenance) {
+        file.attribute(FORMAT, NetcdfType.INT, FORMAT_VERSION)
+                .attribute(VERSION, provenance.actinoVersion())
+                .attribute(CONFIGURATION, provenance.configuration())
+                .attribute(PLUGINS, joined(provenance.plugins()))
+                .attribute(INPUTS, joined(provenance.inputs()))
+                .attribute(ASSUMPTIONS, joined(provenance.assumptions()));
+    }
+
+    static void recordNotices(NetcdfWriter file, List<String> notices) {
+        file.attribute(NOTICES, joined(notices));
+    }
+
+    private static String joined(List<String> items) {
+        StringJoiner text = new StringJoiner("\n");
+        for (String item : items) {
+            text.add(item.replace('\n', ' ').replace('\r', ' '));
+        }
+        return text.toString();
+    }
+
+    private static List<String> lines(NetcdfAttributes attributes, String name) {
+        return attributes.text(name).orElse("").lines().toList();
+    }
+}
