@@ -1,0 +1,81 @@
+package io.actino.host.internal.statistics;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The weight of values in classes of value and of time. Values without a time all take the same one. */
+public final class Histogram implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Enough for classes of 1 K from the coldest cloud top to the hottest desert. */
+    private static final int VALUE_CLASSES = 160;
+
+    /** Enough for four days, hour by hour. */
+    private static final int TIME_CLASSES = 100;
+
+    /** One class of time and of value. */
+    public record Cell(long time, long value) implements Serializable {}
+
+    private Classes times = Classes.none(TIME_CLASSES);
+    private Classes values = Classes.none(VALUE_CLASSES);
+    private Map<Cell, ExactSum> cells = new HashMap<>();
+
+    /** Adds a finite value at a finite time. */
+    public void add(double time, double value, double weight) {
+        widen(times.covering(time, time), values.covering(value, value));
+        sum(new Cell(times.indexOf(time), values.indexOf(value))).add(weight);
+    }
+
+    /** Adds the values of another. */
+    public void merge(Histogram other) {
+        if (!other.cells.isEmpty()) {
+            widen(
+                    times.covering(other.times.least(), other.times.greatest()),
+                    values.covering(other.values.least(), other.values.greatest()));
+            pour(other.cells, other.times, other.values);
+        }
+    }
+
+    private void widen(Classes newTimes, Classes newValues) {
+        Classes oldTimes = times;
+        Classes oldValues = values;
+        times = newTimes;
+        values = newValues;
+        if (times.power() != oldTimes.power() || values.power() != oldValues.power()) {
+            Map<Cell, ExactSum> old = cells;
+            cells = new HashMap<>();
+            pour(old, oldTimes, oldValues);
+        }
+    }
+
+    private void pour(Map<Cell, ExactSum> from, Classes fromTimes, Classes fromValues) {
+        from.forEach((cell, weight) -> sum(new Cell(
+                        times.indexOf(cell.time(), fromTimes), values.indexOf(cell.value(), fromValues)))
+                .merge(weight));
+    }
+
+    private ExactSum sum(Cell cell) {
+        return cells.computeIfAbsent(cell, unused -> new ExactSum());
+    }
+
+    /** Returns the classes of time. */
+    public Classes times() {
+        return times;
+    }
+
+    /** Returns the classes of value. */
+    public Classes values() {
+        return values;
+    }
+
+    /** Returns the weight in each cell that has any, by time and then by value. */
+    public Map<Cell, Double> weights() {
+        Map<Cell, Double> weights =
+                new TreeMap<>(Comparator.comparingLong(Cell::time).thenComparingLong(Cell::value));
+        cells.forEach((cell, weight) -> weights.put(cell, weight.value()));
+        return weights;
+    }
+}
