@@ -1,0 +1,89 @@
+package io.actino.report;
+
+import io.actino.api.Region;
+import io.actino.host.internal.compare.Bands;
+import io.actino.host.internal.compare.Layout;
+import io.actino.host.internal.compare.VariantTally;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The mean fluxes at the boundaries by band, drawn so that schemes with different bands can be compared. */
+final class BandFigures {
+    /** Wavelength in µm times wavenumber in cm⁻¹. */
+    private static final double MICROMETRES_PER_CENTIMETRE = 1e4;
+
+    /** The shortwave axis ends at this wavelength, µm; some schemes' last band runs far beyond. */
+    private static final double LONGEST = 5;
+
+    private BandFigures() {}
+
+    static Optional<Figure> of(Cast cast) {
+        List<Layout.Run> runs =
+                cast.runs().stream().filter(run -> bands(cast, run).isPresent()).toList();
+        if (runs.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean overlap =
+                runs.stream().anyMatch(run -> bands(cast, run).orElseThrow().overlap());
+        return Optional.of(Figure.of(
+                cast.heading() + " fluxes by band",
+                "Each step is a band's mean flux divided by its width, so areas are fluxes."
+                        + (cast.region() == Region.LONGWAVE
+                                ? " A band of several intervals is divided among them by the Planck function."
+                                : "")
+                        + (overlap ? " The flux of a g-point is spread over the wavenumbers that it stands for." : ""),
+                cast.legend(runs),
+                List.of(
+                        panel(cast, runs, "Upward at the top", VariantTally::topUpByBand),
+                        panel(cast, runs, "Downward at the surface", VariantTally::surfaceDownByBand))));
+    }
+
+    private static Optional<Bands> bands(Cast cast, Layout.Run run) {
+        return Optional.ofNullable(cast.outcome()
+                .layout()
+                .variants()
+                .get(run.variant(cast.region()))
+                .bands());
+    }
+
+    private static Figure.Plot panel(
+            Cast cast, List<Layout.Run> runs, String title, Function<VariantTally, double[]> fluxes) {
+        boolean solar = cast.region() == Region.SHORTWAVE;
+        return new Figure.Plot(
+                title,
+                Figure.Axis.withZero(solar ? "Wavelength (µm)" : "Wavenumber (cm⁻¹)"),
+                Figure.Axis.withZero(solar ? "Flux (W m⁻² µm⁻¹)" : "Flux (W m⁻² per cm⁻¹)"),
+                runs.stream()
+                        .map(run -> steps(
+                                cast.style(run), bands(cast, run).orElseThrow(), fluxes.apply(cast.tally(run)), solar))
+                        .toList());
+    }
+
+    private static Figure.Series steps(int style, Bands bands, double[] fluxes, boolean solar) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        double previous = Double.NaN;
+        for (Bands.Stretch stretch : bands.stretches()) {
+            double from = solar ? MICROMETRES_PER_CENTIMETRE / stretch.from() : stretch.from();
+            double to = solar ? MICROMETRES_PER_CENTIMETRE / stretch.to() : stretch.to();
+            if (solar && to >= LONGEST) {
+                continue;
+            }
+            double flux = IntStream.range(0, fluxes.length)
+                    .mapToDouble(band -> fluxes[band] * stretch.shares().get(band))
+                    .sum();
+            double density = flux / Math.abs(to - from);
+            if (stretch.from() > previous) {
+                x.add(Double.NaN);
+                y.add(Double.NaN);
+            }
+            x.add(solar ? Math.min(from, LONGEST) : from).add(to);
+            y.add(density).add(density);
+            previous = stretch.to();
+        }
+        return new Figure.Series(style, false, x.build().toArray(), y.build().toArray());
+    }
+}

@@ -1,0 +1,198 @@
+package io.actino.report;
+
+import io.actino.host.internal.compare.HeatingMeasure;
+import io.actino.host.internal.compare.Layout;
+import io.actino.host.internal.compare.Measure;
+import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.compare.Scores;
+import io.actino.host.internal.statistics.Errors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The few sentences with which a report opens. */
+final class Findings {
+    /** Up to so many runs get a sentence each; more are ranked. */
+    private static final int FEW = 2;
+
+    /** A mean difference below this is no news, W m⁻². */
+    private static final double NEGLIGIBLE = 0.0005;
+
+    /** Timings that differ by less than this factor count as alike. */
+    private static final double COST_RATIO = 1.3;
+
+    private Findings() {}
+
+    static List<String> of(Outcome outcome) {
+        Layout layout = outcome.layout();
+        List<String> sentences = new ArrayList<>(forcing(outcome));
+        for (Cast cast : Cast.of(outcome)) {
+            if (!cast.differs()) {
+                sentences.add(means(cast));
+            } else if (cast.others().size() <= FEW) {
+                cast.others().forEach(run -> sentences.add(difference(cast, run)));
+            } else {
+                sentences.add(ranking(cast));
+            }
+            layout.attributions().stream()
+                    .filter(attribution -> attribution.region() == cast.region())
+                    .findFirst()
+                    .flatMap(attribution -> causes(outcome, attribution))
+                    .ifPresent(sentences::add);
+            cost(cast).ifPresent(sentences::add);
+        }
+        for (Cast cast : Cast.all(outcome)) {
+            if (!cast.differs()
+                    && layout.runs().stream()
+                                    .filter(run -> run.variant(cast.region()) >= 0)
+                                    .count()
+                            > 1) {
+                sentences.add("The runs do not differ in the " + cast.region().key() + ".");
+            }
+        }
+        reconstructions(layout).ifPresent(sentences::add);
+        return sentences;
+    }
+
+    private static String means(Cast cast) {
+        Scores scores = cast.scores(cast.reference());
+        return "In the " + cast.region().key() + ", " + cast.reference().name() + " gives on average "
+                + Words.fixed(scores.of(Measure.TOP_UP).mean(), 1) + " " + Words.FLUX + " upward at the top and "
+                + Words.fixed(scores.of(Measure.SURFACE_DOWN).mean(), 1) + " downward at the surface.";
+    }
+
+    private static String difference(Cast cast, Layout.Run run) {
+        Scores scores = cast.scores(run);
+        double heating = scores.of(HeatingMeasure.LOWER_WEIGHTED).rmse();
+        return "In the " + cast.region().key() + ", compared with "
+                + cast.reference().name() + ", " + run.name()
+                + " gives on average " + change(scores, Measure.SURFACE_DOWN) + " and " + change(scores, Measure.TOP_UP)
+                + "."
+                + (heating >= NEGLIGIBLE
+                        ? " Its heating rates below 4 hPa differ by " + Words.significant(heating, 2) + " "
+                                + Words.HEATING + " (weighted RMS)."
+                        : "");
+    }
+
+    private static String change(Scores scores, Measure measure) {
+        Errors errors = scores.of(measure);
+        double bias = errors.bias();
+        if (!(Math.abs(bias) >= NEGLIGIBLE)) {
+            return "the same " + measure.description();
+        }
+        double percent = 100 * Math.abs(bias / (errors.mean() - bias));
+        return size(bias) + " " + Words.FLUX + (bias > 0 ? " more " : " less ") + measure.description()
+                + (percent >= 0.1 && Double.isFinite(percent) ? " (" + Words.fixed(percent, 1) + "%)" : "");
+    }
+
+    private static String ranking(Cast cast) {
+        List<Layout.Run> ranked = cast.others().stream()
+                .sorted(Comparator.comparingDouble(run -> Math.hypot(
+                        cast.scores(run).of(Measure.TOP_UP).rmse(),
+                        cast.scores(run).of(Measure.SURFACE_DOWN).rmse())))
+                .toList();
+        Layout.Run closest = ranked.get(0);
+        Layout.Run furthest = ranked.get(ranked.size() - 1);
+        return "In the " + cast.region().key() + ", of " + ranked.size() + " runs the closest to "
+                + cast.reference().name() + " is " + closest.name() + ", whose fluxes differ by "
+                + size(cast.scores(closest).of(Measure.TOP_UP).rmse()) + " " + Words.FLUX + " at the top and "
+                + size(cast.scores(closest).of(Measure.SURFACE_DOWN).rmse()) + " at the surface (RMS). The furthest is "
+                + furthest.name() + ", with "
+                + size(cast.scores(furthest).of(Measure.TOP_UP).rmse()) + " and "
+                + size(cast.scores(furthest).of(Measure.SURFACE_DOWN).rmse()) + ".";
+    }
+
+    /** Explains whichever of the two boundary fluxes has the larger shares. */
+    private static Optional<String> causes(Outcome outcome, Layout.Attribution attribution) {
+        ToDoubleFunction<Measure> total = measure -> Arrays.stream(outcome.shares(attribution, measure))
+                .map(Math::abs)
+                .sum();
+        Measure measure = total.applyAsDouble(Measure.TOP_UP) > total.applyAsDouble(Measure.SURFACE_DOWN)
+                ? Measure.TOP_UP
+                : Measure.SURFACE_DOWN;
+        double[] shares = outcome.shares(attribution, measure);
+        List<String> causes = IntStream.range(0, shares.length)
+                .filter(i -> Math.abs(shares[i]) >= NEGLIGIBLE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(shares[i])))
+                .map(i -> signed(shares[i]) + " from "
+                        + attribution.causes().get(i).name())
+                .toList();
+        if (causes.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Layout.Run> runs = outcome.layout().runs();
+        return Optional.of("From " + runs.get(attribution.from()).name() + " to "
+                + runs.get(attribution.to()).name()
+                + ", the " + attribution.region().key() + " " + measure.description() + " changes by "
+                + signed(Arrays.stream(shares).sum()) + " " + Words.FLUX + ": " + Words.list(causes) + ".");
+    }
+
+    private static Optional<String> cost(Cast cast) {
+        List<Layout.Run> timed = cast.runs().stream()
+                .filter(run -> cast.cost(run) > 0)
+                .sorted(Comparator.comparingDouble(cast::cost))
+                .toList();
+        if (timed.size() < 2 || cast.cost(timed.get(timed.size() - 1)) < COST_RATIO * cast.cost(timed.get(0))) {
+            return Optional.empty();
+        }
+        Layout.Run cheapest = timed.get(0);
+        Layout.Run dearest = timed.get(timed.size() - 1);
+        return Optional.of("The fastest " + cast.region().key() + " is that of " + cheapest.name() + ", at "
+                + Words.significant(cast.cost(cheapest), 2) + " µs per column; " + dearest.name() + " takes "
+                + Words.significant(cast.cost(dearest) / cast.cost(cheapest), 2) + " times as long.");
+    }
+
+    /** Tells the first step of the sweep, for the first few of its families. */
+    private static List<String> forcing(Outcome outcome) {
+        Layout layout = outcome.layout();
+        Set<String> told = new HashSet<>();
+        return layout.runs().stream()
+                .filter(run -> run.sweepPoint().stream().mapToInt(i -> i).sum() == 1 && told.add(run.family()))
+                .limit(FEW + 1)
+                .map(run -> {
+                    int moved = run.sweepPoint().indexOf(1);
+                    Layout.Axis axis = layout.sweep().get(moved);
+                    List<String> values = Outcome.FORCING_LEVELS.stream()
+                            .map(level -> signed(SweepFigures.total(outcome, run, level)))
+                            .toList();
+                    return "Changing " + axis.key() + " from " + axis.values().get(0) + " to "
+                            + axis.values().get(1)
+                            + (run.family().isEmpty() ? "" : " in " + run.family())
+                            + " gives an instantaneous forcing of "
+                            + values.get(0) + " " + Words.FLUX + " at the top, " + values.get(1)
+                            + " at the tropopause and " + values.get(2) + " at the surface.";
+                })
+                .toList();
+    }
+
+    private static Optional<String> reconstructions(Layout layout) {
+        List<String> names = layout.runs().stream()
+                .flatMap(run -> run.schemes().stream())
+                .filter(Layout.Scheme::reconstruction)
+                .map(Layout.Scheme::name)
+                .distinct()
+                .toList();
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((names.size() == 1
+                        ? "The scheme " + names.get(0) + " is a reconstruction"
+                        : "The schemes " + Words.list(names) + " are reconstructions")
+                + " from published descriptions, not the original code.");
+    }
+
+    private static String size(double flux) {
+        return Words.fixed(Math.abs(flux), Words.decimals(flux));
+    }
+
+    private static String signed(double flux) {
+        return Words.signed(flux, Words.decimals(flux));
+    }
+}

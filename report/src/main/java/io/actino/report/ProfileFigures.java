@@ -1,0 +1,171 @@
+package io.actino.report;
+
+import io.actino.api.Range;
+import io.actino.host.internal.compare.KeptColumn;
+import io.actino.host.internal.compare.Layout;
+import io.actino.host.internal.compare.MeanProfiles;
+import io.actino.host.internal.compare.Profile;
+import io.actino.host.internal.compare.Tally;
+import io.actino.host.internal.statistics.RowMoments;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Heating rates and fluxes against pressure, with their differences: the mean, and single columns to choose from. */
+final class ProfileFigures {
+    /** Heating above and below this pressure has its own panel, hPa. */
+    private static final double SPLIT = 4;
+
+    /** hPa. */
+    private static final double TOP = 0.02;
+
+    /** The page's room for one region's single columns, in characters. */
+    private static final int COLUMN_BUDGET = 900_000;
+
+    /** Mean profiles are thinned to so many levels, all runs and grids together. */
+    private static final int LEVEL_BUDGET = 5_000;
+
+    /** Where a view's numbers come from. */
+    private interface Source {
+        /** Returns the curve of a run's profile, or of its difference from the reference's. */
+        Figure.Curve curve(Layout.Run run, Profile profile, boolean difference);
+    }
+
+    private final Cast cast;
+    private final int maxLevels;
+    private final List<Figure.View> heating = new ArrayList<>();
+    private final List<Figure.View> fluxes = new ArrayList<>();
+
+    private ProfileFigures(Cast cast) {
+        this.cast = cast;
+        maxLevels = Math.max(
+                20,
+                LEVEL_BUDGET
+                        / cast.runs().size()
+                        / Math.max(1, cast.tally(cast.reference()).grids().size()));
+    }
+
+    static List<Figure> of(Cast cast) {
+        ProfileFigures figures = new ProfileFigures(cast);
+        figures.addMeans();
+        figures.addColumns();
+        String caption = "Means are taken level by level and drawn at the level's mean pressure."
+                + (cast.differs() ? " Shading spans one standard deviation of the difference among the columns." : "")
+                + (cast.outcome().tally().keptColumns().size() < cast.outcome().columnCount()
+                        ? " The chooser has the columns that differ most, and some spaced evenly through the input."
+                        : "");
+        List<Figure.Key> legend = cast.legend(cast.runs());
+        return List.of(
+                new Figure(cast.heading() + " heating rates", caption, legend, figures.heating),
+                new Figure(cast.heading() + " fluxes", caption, legend, figures.fluxes));
+    }
+
+    private void addMeans() {
+        long all = cast.outcome().columnCount();
+        cast.tally(cast.reference()).grids().forEach((layers, grid) -> {
+            String label = "Mean of " + Words.count(grid.columnCount(), "column")
+                    + (grid.columnCount() == all ? "" : " with " + Words.count(layers, "layer"));
+            addView(label, grid.pressure(), (run, profile, difference) -> {
+                MeanProfiles means =
+                        Objects.requireNonNull(cast.tally(run).grids().get(layers));
+                RowMoments rows = difference ? means.differences(profile) : means.values(profile);
+                boolean shaded = difference || !cast.differs();
+                return new Figure.Curve(cast.style(run), rows.mean(), shaded ? rows.spread() : null, null);
+            });
+        });
+    }
+
+    private void addColumns() {
+        Tally tally = cast.outcome().tally();
+        List<Long> worst = tally.worstColumns();
+        Set<Long> byPriority = new LinkedHashSet<>(worst);
+        byPriority.addAll(tally.keptColumns().keySet());
+        int means = heating.size();
+        int perColumn =
+                means == 0 ? 1 : Json.of(List.of(heating.get(0), fluxes.get(0))).length();
+        byPriority.stream()
+                .limit(Math.max(1, COLUMN_BUDGET / perColumn))
+                .sorted()
+                .forEach(number -> {
+                    KeptColumn column =
+                            Objects.requireNonNull(tally.keptColumns().get(number));
+                    String label = "Column " + number + (column.name().isEmpty() ? "" : ": " + column.name())
+                            + (worst.contains(number) ? " (has a largest difference)" : "");
+                    addView(label, column.pressure(), (run, profile, difference) -> {
+                        double[] values = column.profile(run.variant(cast.region()), profile)
+                                .clone();
+                        if (difference) {
+                            double[] reference = column.profile(cast.reference().variant(cast.region()), profile);
+                            Arrays.setAll(values, i -> values[i] - reference[i]);
+                        }
+                        return new Figure.Curve(cast.style(run), values, null, null);
+                    });
+                });
+    }
+
+    private void addView(String label, double[] pascals, Source source) {
+        double[] interfaces =
+                Arrays.stream(pascals).map(pressure -> pressure / 100).toArray();
+        double[] layers = new double[interfaces.length - 1];
+        Arrays.setAll(layers, i -> 0.5 * (interfaces[i] + interfaces[i + 1]));
+        double surface = interfaces[layers.length];
+        double top = Math.max(TOP, interfaces[0]);
+
+        List<Figure.Panel> rates = new ArrayList<>();
+        Range lower = new Range(Math.min(surface, Math.max(SPLIT, top)), surface);
+        addPanels(rates, "Below 4 hPa", Profile.HEATING_RATE, lower, layers, source);
+        if (top < SPLIT) {
+            addPanels(rates, "Above 4 hPa", Profile.HEATING_RATE, new Range(top, SPLIT), layers, source);
+        }
+        heating.add(new Figure.View(label, rates));
+
+        List<Figure.Panel> panels = new ArrayList<>();
+        Range whole = new Range(Math.min(surface / 2, Math.max(1, top)), surface);
+        addPanels(panels, "Upward", Profile.UP, whole, interfaces, source);
+        addPanels(panels, "Downward", Profile.DOWN, whole, interfaces, source);
+        fluxes.add(new Figure.View(label, panels));
+    }
+
+    private void addPanels(
+            List<Figure.Panel> panels, String title, Profile profile, Range range, double[] pressure, Source source) {
+        int[] inside = IntStream.range(0, pressure.length)
+                .filter(i -> range.contains(pressure[i]))
+                .toArray();
+        if (inside.length == 0) {
+            return;
+        }
+        int count = Math.min(inside.length, maxLevels);
+        int[] levels = new int[count];
+        Arrays.setAll(levels, i -> inside[count == 1 ? 0 : i * (inside.length - 1) / (count - 1)]);
+        boolean rate = profile == Profile.HEATING_RATE;
+        String unit = rate ? Words.HEATING : Words.FLUX;
+        for (boolean difference : cast.differs() ? List.of(false, true) : List.of(false)) {
+            List<Figure.Curve> curves = (difference ? cast.others() : cast.runs())
+                    .stream()
+                            .map(run -> at(levels, source.curve(run, profile, difference)))
+                            .toList();
+            panels.add(new Figure.Profiles(
+                    title + (difference ? ": minus " + cast.reference().name() : ""),
+                    Words.label(difference ? "Difference" : rate ? "Heating rate" : "Flux", unit),
+                    difference,
+                    range.min(),
+                    range.max(),
+                    at(levels, pressure),
+                    curves));
+        }
+    }
+
+    private static Figure.Curve at(int[] levels, Figure.Curve curve) {
+        double[] spread = curve.spread();
+        return new Figure.Curve(
+                curve.style(), at(levels, curve.values()), spread == null ? null : at(levels, spread), null);
+    }
+
+    private static double[] at(int[] levels, double[] row) {
+        return Arrays.stream(levels).mapToDouble(level -> row[level]).toArray();
+    }
+}
