@@ -1,0 +1,134 @@
+package io.actino.schemes.m91;
+
+import io.actino.api.AerosolOptics;
+import io.actino.api.Columns;
+import io.actino.api.ConfigurationException;
+import io.actino.api.Fluxes;
+import io.actino.api.Inputs;
+import io.actino.api.LongwaveBands;
+import io.actino.api.LongwaveSolver;
+import io.actino.api.LongwaveTransmission;
+import io.actino.api.Outputs;
+import io.actino.api.Overlap;
+import io.actino.api.Quantity;
+import io.actino.api.Setting;
+import io.actino.api.Settings;
+import io.actino.api.Spectrum;
+import io.actino.physics.CloudColumn;
+import jakarta.inject.Inject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The emissivity method of Morcrette, Smith and Fouquart (1986), for any bands and transmission. */
+final class EmissivitySolver implements LongwaveSolver {
+    static final Setting<Boolean> REFLECT_CLOUD_EMISSION = Setting.flag(
+                    "emissivity.reflect-cloud-emission",
+                    "Carry the cloud emission that the surface reflects up through the air; the original loses it in"
+                            + " the lowest layer")
+            .withDefault(false);
+
+    private final EmissivityParts parts;
+    private final AerosolOptics aerosol;
+    private final SurfaceTerm surfaceTerm;
+    private final Optional<SatelliteView> satellite;
+    private @Nullable EmissivityColumn scratch;
+
+    @Inject
+    EmissivitySolver(
+            LongwaveBands bands,
+            LongwaveTransmission transmission,
+            Continuum continuum,
+            SurfaceTerm surfaceTerm,
+            CloudColumn.Parts cloud,
+            AerosolOptics aerosol,
+            Overlap overlap,
+            Settings settings) {
+        Spectrum spectrum = LongwaveBands.spectrumOf(bands.bands());
+        LongwaveTransmission.Model model = transmission
+                .modelFor(bands.bands())
+                .orElseThrow(() -> new ConfigurationException("The transmission was not fitted to these "
+                        + bands.bands().size() + " bands; choose the bands and the transmission of one scheme"));
+        parts = new EmissivityParts(
+                bands,
+                spectrum,
+                transmission,
+                model,
+                new BandFactors(model.factors(), spectrum.size()),
+                continuum.modelFor(spectrum).in(spectrum),
+                aerosol.modelFor(spectrum).in(spectrum),
+                new CloudColumn(cloud, spectrum, settings, CloudColumn.Threshold.ANY),
+                cloud,
+                overlap,
+                settings.get(REFLECT_CLOUD_EMISSION));
+        this.aerosol = aerosol;
+        this.surfaceTerm = surfaceTerm;
+        satellite = SatelliteView.of(bands, settings, cloud.notices());
+    }
+
+    @Override
+    public Set<Quantity> inputs() {
+        Set<Quantity> inputs = new HashSet<>(CloudColumn.INPUTS);
+        inputs.add(Inputs.SKIN_TEMPERATURE);
+        inputs.add(Inputs.EMISSIVITY);
+        return inputs;
+    }
+
+    @Override
+    public Spectrum spectrum() {
+        return parts.spectrum();
+    }
+
+    @Override
+    public List<Quantity> outputs() {
+        return satellite.isPresent() ? List.of(SatelliteView.CLOUDY, SatelliteView.CLEAR) : List.of();
+    }
+
+    @Override
+    public void solve(Columns columns, Fluxes fluxes) {
+        if (scratch == null || scratch.layers != columns.layerCount()) {
+            scratch = new EmissivityColumn(parts, columns.layerCount());
+        }
+        EmissivityColumn air = scratch;
+        double[][] emissivityWeights = parts.spectrum().weightsOfSteps(columns.wavelengthBounds(Inputs.EMISSIVITY));
+        boolean withAerosol = aerosol.isPresentIn(columns);
+        boolean wantBands = fluxes.has(Outputs.LONGWAVE.spectralUp()) || fluxes.has(Outputs.LONGWAVE.spectralDown());
+        for (int column = 0; column < columns.size(); column++) {
+            air.select(columns, column, withAerosol, emissivityWeights);
+            air.solve(1, surfaceTerm, wantBands);
+            store(air, fluxes, column);
+            if (satellite.isPresent()) {
+                satellite.get().look(air, fluxes, column);
+            }
+        }
+    }
+
+    private static void store(EmissivityColumn air, Fluxes fluxes, int column) {
+        Outputs outputs = Outputs.LONGWAVE;
+        int levels = air.layers + 1;
+        System.arraycopy(air.total.up, 0, fluxes.get(outputs.up())[column], 0, levels);
+        System.arraycopy(air.total.down, 0, fluxes.get(outputs.down())[column], 0, levels);
+        System.arraycopy(air.total.upClear, 0, fluxes.get(outputs.upClear())[column], 0, levels);
+        System.arraycopy(air.total.downClear, 0, fluxes.get(outputs.downClear())[column], 0, levels);
+        fluxes.get(outputs.cloudCover())[column][0] = air.cloudCover();
+        if (fluxes.has(outputs.spectralUp())) {
+            interleave(air, band -> band.up, fluxes.get(outputs.spectralUp())[column]);
+        }
+        if (fluxes.has(outputs.spectralDown())) {
+            interleave(air, band -> band.down, fluxes.get(outputs.spectralDown())[column]);
+        }
+    }
+
+    private static void interleave(EmissivityColumn air, Function<Profiles, double[]> flux, double[] result) {
+        int bands = air.byBand.length;
+        for (int band = 0; band < bands; band++) {
+            double[] profile = flux.apply(air.byBand[band]);
+            for (int level = 0; level <= air.layers; level++) {
+                result[level * bands + band] = profile[level];
+            }
+        }
+    }
+}
