@@ -38,6 +38,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Outside data for the wider tests; they skip when the folder is absent. -->
     <actino.shared>${maven.multiModuleProjectDirectory}/../shared</actino.shared>
+    <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
+    <actino.build>target</actino.build>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -169,6 +171,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${actino.build}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -186,6 +189,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

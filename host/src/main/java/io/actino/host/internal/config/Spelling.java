@@ -1,0 +1,49 @@
+package io.actino.host.internal.config;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Finds the valid word that a user probably meant. */
+public final class Spelling {
+    private static final int LONGEST = 200;
+
+    private Spelling() {}
+
+    /** Returns a question with the nearest valid word, and then all of them. */
+    public static String advice(String typed, Collection<String> valid) {
+        if (valid.isEmpty()) {
+            return "none is installed";
+        }
+        return "did you mean '" + nearest(typed, valid) + "'? The choices are " + String.join(", ", valid);
+    }
+
+    /** Returns the valid word with the fewest edits from the typed one; the first wins a tie. */
+    public static String nearest(String typed, Collection<String> valid) {
+        String word = typed.substring(0, Math.min(typed.length(), LONGEST)).toLowerCase(Locale.ROOT);
+        // A word that is the end of a valid one has only lost its block, as "co2" for "atmosphere.co2".
+        return Collections.min(
+                valid,
+                Comparator.comparingInt(candidate -> candidate.endsWith("." + word) ? 1 : 2 * edits(word, candidate)));
+    }
+
+    /** Counts insertions, deletions, substitutions and swaps of neighbours. */
+    private static int edits(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

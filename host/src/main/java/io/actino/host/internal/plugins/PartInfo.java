@@ -1,0 +1,157 @@
+package io.actino.host.internal.plugins;
+
+import io.actino.api.ConfigurationException;
+import io.actino.api.Part;
+import io.actino.api.Region;
+import io.actino.api.Registration;
+import io.actino.api.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** An installed part: what it is called, who supplied it and how it is built. It is filled in by its registration. */
+public final class PartInfo {
+    /**
+     * The part of another kind with which alone this one works.
+     *
+     * @param key that kind's key
+     * @param name that part's name
+     */
+    public record Requirement(String key, String name) {}
+
+    /**
+     * A check of the contract that the part fails by design.
+     *
+     * @param check the check's name
+     * @param reason why
+     */
+    public record Quirk(String check, String reason) {}
+
+    private final KindInfo kind;
+    private final String name;
+    private final Class<? extends Part> implementation;
+    private final String summary;
+    private final PluginInfo plugin;
+    private final List<String> limits = new ArrayList<>();
+    private final List<Setting<?>> settings = new ArrayList<>();
+    private final List<Given<?>> givens = new ArrayList<>();
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final List<Quirk> quirks = new ArrayList<>();
+    private List<Region> regions;
+    private String source = "";
+    private String validity = "";
+
+    PartInfo(KindInfo kind, String name, Class<? extends Part> implementation, String summary, PluginInfo plugin) {
+        this.kind = kind;
+        this.name = name;
+        this.implementation = implementation;
+        this.summary = summary;
+        this.plugin = plugin;
+        this.regions = kind.regions();
+    }
+
+    public KindInfo kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Class<? extends Part> implementation() {
+        return implementation;
+    }
+
+    public PluginInfo plugin() {
+        return plugin;
+    }
+
+    public List<Region> regions() {
+        return regions;
+    }
+
+    public About about() {
+        return new About(summary, source, validity, List.copyOf(limits));
+    }
+
+    public List<Setting<?>> settings() {
+        return Collections.unmodifiableList(settings);
+    }
+
+    public List<Given<?>> givens() {
+        return Collections.unmodifiableList(givens);
+    }
+
+    public List<Requirement> requirements() {
+        return Collections.unmodifiableList(requirements);
+    }
+
+    public List<Quirk> quirks() {
+        return Collections.unmodifiableList(quirks);
+    }
+
+    /** Returns the part as a line of configuration. */
+    @Override
+    public String toString() {
+        return kind.key() + " = " + name;
+    }
+
+    Registration registration() {
+        return new Details();
+    }
+
+    private final class Details implements Registration {
+        @Override
+        public Registration only(Region region) {
+            if (!kind.regions().contains(region)) {
+                throw new ConfigurationException(
+                        PartInfo.this + " cannot serve the " + region.key() + ", where its kind has no meaning");
+            }
+            regions = List.of(region);
+            return this;
+        }
+
+        @Override
+        public Registration source(String text) {
+            source = text;
+            return this;
+        }
+
+        @Override
+        public Registration validity(String text) {
+            validity = text;
+            return this;
+        }
+
+        @Override
+        public Registration limit(String limit) {
+            limits.add(limit);
+            return this;
+        }
+
+        @Override
+        public Registration reads(Setting<?>... declared) {
+            Collections.addAll(settings, declared);
+            return this;
+        }
+
+        @Override
+        public <T> Registration given(Class<T> type, Supplier<? extends T> value) {
+            givens.add(new Given<>(type, value));
+            return this;
+        }
+
+        @Override
+        public Registration requires(Class<? extends Part> otherKind, String otherName) {
+            requirements.add(new Requirement(PluginCatalog.kindOf(otherKind).key(), otherName));
+            return this;
+        }
+
+        @Override
+        public Registration quirk(String check, String reason) {
+            quirks.add(new Quirk(check, reason));
+            return this;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.actino.host.internal.run;
+
+import io.actino.api.InputException;
+import io.actino.api.Quantity;
+import io.actino.api.Settings;
+import io.actino.formats.ColumnSource;
+import io.actino.formats.InputFiles;
+import io.actino.formats.StandardAtmospheres;
+import io.actino.host.internal.config.Configuration;
+import io.actino.host.internal.config.Entry;
+import io.actino.host.internal.config.Spelling;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.PatternSyntaxException;
+
+/** What {@code input} names: files, patterns of files, or standard atmospheres. */
+public final class InputList {
+    /** The configuration's key. */
+    public static final String KEY = "input";
+
+    private final List<Path> files;
+    private final List<String> atmospheres;
+
+    private InputList(List<Path> files, List<String> atmospheres) {
+        this.files = List.copyOf(files);
+        this.atmospheres = List.copyOf(atmospheres);
+    }
+
+    /** Returns a list of files. */
+    public static InputList of(List<Path> files) {
+        return new InputList(files, List.of());
+    }
+
+    /** Returns the configuration's input, or else the five standard atmospheres. */
+    public static InputList of(Configuration configuration) {
+        return configuration
+                .entry(KEY)
+                .map(InputList::read)
+                .orElseGet(() -> new InputList(List.of(), StandardAtmospheres.names()));
+    }
+
+    private static InputList read(Entry entry) {
+        List<Path> files = new ArrayList<>();
+        List<String> atmospheres = new ArrayList<>();
+        for (String text : entry.texts()) {
+            int slash = Math.max(text.lastIndexOf('/'), text.lastIndexOf(File.separatorChar));
+            String name = text.substring(slash + 1);
+            if (name.matches(".*[*?\\[{].*") && !Files.isRegularFile(entry.path(text))) {
+                files.addAll(matching(entry, entry.path(text.substring(0, slash + 1)), name));
+            } else if (StandardAtmospheres.names().contains(text) && !Files.isRegularFile(entry.path(text))) {
+                atmospheres.add(text);
+            } else if (Files.exists(entry.path(text))) {
+                files.add(entry.path(text));
+            } else {
+                String advice = text.matches("[a-z-]+")
+                        ? ". If a standard atmosphere is meant, " + Spelling.advice(text, StandardAtmospheres.names())
+                        : "";
+                throw new InputException(
+                        entry.place() + ": the input " + entry.path(text) + " does not exist" + advice);
+            }
+        }
+        if (files.isEmpty() == atmospheres.isEmpty()) {
+            throw entry.refusal("expected either files or standard atmospheres");
+        }
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw entry.refusal(file + " is named twice, and would count twice");
+            }
+        }
+        return new InputList(files, atmospheres);
+    }
+
+    private static List<Path> matching(Entry entry, Path folder, String pattern) {
+        List<Path> found = new ArrayList<>();
+        try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, pattern)) {
+            matches.forEach(found::add);
+        } catch (IOException | PatternSyntaxException e) {
+            throw entry.refusal("cannot look for " + pattern + " in " + folder.toAbsolutePath()
+                    + "; only the file's own name may be a pattern");
+        }
+        found.removeIf(file ->
+                !Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith("."));
+        if (found.isEmpty()) {
+            throw entry.refusal("no file in " + folder.toAbsolutePath() + " matches " + pattern);
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    /** Returns the files; there are none when the input is standard atmospheres. */
+    public List<Path> files() {
+        return files;
+    }
+
+    /** Returns names that choose the same input from anywhere. */
+    public List<String> absoluteNames() {
+        return files.isEmpty()
+                ? atmospheres
+                : files.stream()
+                        .map(file -> file.toAbsolutePath().normalize().toString())
+                        .toList();
+    }
+
+    /** Refuses an output that would replace one of the inputs. */
+    public void checkIsNotInput(Path output) {
+        for (Path file : files) {
+            try {
+                if (Files.exists(output) && Files.isSameFile(file, output)) {
+                    throw new InputException("The output " + output + " is the input " + file
+                            + ", which it would destroy; choose another name");
+                }
+            } catch (IOException e) {
+                throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** Opens the input as one sequence of columns, asking it for what the parts read. */
+    public InputSet open(Settings settings, Set<Quantity> wanted) {
+        if (files.isEmpty()) {
+            return new InputSet(List.of(() -> StandardAtmospheres.open(atmospheres)));
+        }
+        return new InputSet(files.stream()
+                .<Supplier<ColumnSource>>map(file -> () -> InputFiles.open(file, settings, wanted))
+                .toList());
+    }
+}

@@ -1,0 +1,201 @@
+package io.actino.host.internal.run;
+
+import io.actino.api.Columns;
+import io.actino.api.InputException;
+import io.actino.api.Inputs;
+import io.actino.api.Notices;
+import io.actino.api.Quantity;
+import io.actino.formats.ColumnSource;
+import io.actino.host.internal.door.Naming;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Several inputs as one sequence of columns. One of them is open at a time, and a block never spans two. */
+public final class InputSet implements ColumnSource {
+    private final List<Supplier<ColumnSource>> openers;
+    private final long[] starts;
+    private final Set<Quantity> coordinates = new LinkedHashSet<>();
+    private final NoticeList assumptions = new NoticeList();
+    private final Set<String> unused = new LinkedHashSet<>();
+    private final String firstName;
+    private final int layerCount;
+    private final List<String> experimentNames;
+    private ColumnSource current;
+    private int currentIndex;
+
+    /** Opens each input once, so that a bad one is refused before any work is done. */
+    public InputSet(List<Supplier<ColumnSource>> openers) {
+        this.openers = openers;
+        starts = new long[openers.size() + 1];
+        current = openers.get(0).get();
+        firstName = current.name();
+        layerCount = current.layerCount();
+        experimentNames = current.experimentNames();
+        try {
+            for (int index = 0; index < openers.size(); index++) {
+                survey(index);
+            }
+        } catch (RuntimeException e) {
+            current.close();
+            throw e;
+        }
+    }
+
+    private void survey(int index) {
+        ColumnSource source = source(index);
+        if (source.layerCount() != layerCount) {
+            throw new InputException(
+                    source.name() + " has " + source.layerCount() + " layers and " + firstName + " has " + layerCount
+                            + "; inputs that are joined need the same number. 'actino run' takes them one by one when its output is a folder");
+        }
+        if (!source.experimentNames().equals(experimentNames)) {
+            throw new InputException(
+                    source.name() + " and " + firstName + " hold different experiments, so they cannot be joined");
+        }
+        Columns empty = source.read(0, 0);
+        if (index > 0 && empty.has(Inputs.WEIGHT) != coordinates.contains(Inputs.WEIGHT)) {
+            throw new InputException("Only one of " + firstName + " and " + source.name()
+                    + " gives its columns weights, so they cannot be joined");
+        }
+        Inputs.COORDINATES.stream().filter(empty::has).forEach(coordinates::add);
+        source.assumptions().forEach(assumptions::add);
+        unused.addAll(source.unusedVariables());
+        starts[index + 1] = starts[index] + source.columnCount();
+    }
+
+    private ColumnSource source(int index) {
+        if (index != currentIndex) {
+            ColumnSource next = openers.get(index).get();
+            current.close();
+            current = next;
+            currentIndex = index;
+        }
+        return current;
+    }
+
+    private int indexOf(long column) {
+        int index = starts[currentIndex] <= column ? currentIndex : 0;
+        while (index < openers.size() - 1 && starts[index + 1] <= column) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Reads up to {@code most} columns from column {@code first}, stopping at the end of the input that holds it. */
+    public Block block(long first, int most) {
+        int index = indexOf(first);
+        ColumnSource source = source(index);
+        long local = first - starts[index];
+        int count = (int) Math.min(most, starts[index + 1] - first);
+        Columns read = source.read(local, count);
+        Columns.Builder columns = read.toBuilder();
+        coordinates.stream()
+                .filter(coordinate -> !read.has(coordinate))
+                .forEach(coordinate -> columns.set(coordinate, Double.NaN));
+        return new Block(first, columns.build(), Naming.of(source, read), new SourceOrigin(source, local, count));
+    }
+
+    /** Returns the coordinates that any of the inputs has; they are NaN in the others. */
+    public List<Quantity> coordinates() {
+        return List.copyOf(coordinates);
+    }
+
+    /** Tells what the readers assumed, and what they left unread. */
+    public void report(Notices notices) {
+        assumptions.list().forEach(notices::add);
+        if (!unused.isEmpty()) {
+            notices.add("Not read from the input: " + String.join(", ", unused));
+        }
+    }
+
+    @Override
+    public String name() {
+        return openers.size() == 1 ? firstName : firstName + " and " + (openers.size() - 1) + " more";
+    }
+
+    @Override
+    public String format() {
+        return current.format();
+    }
+
+    @Override
+    public long columnCount() {
+        return starts[openers.size()];
+    }
+
+    @Override
+    public int layerCount() {
+        return layerCount;
+    }
+
+    /** Reads columns that lie in one of the inputs. */
+    @Override
+    public Columns read(long first, int count) {
+        Columns columns = block(first, count).columns();
+        if (columns.size() != count) {
+            throw new IllegalArgumentException("Columns " + first + " to " + (first + count - 1) + " span two inputs");
+        }
+        return columns;
+    }
+
+    @Override
+    public List<String> unusedVariables() {
+        return List.copyOf(unused);
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return assumptions.list();
+    }
+
+    @Override
+    public Optional<String> columnName(long column) {
+        int index = indexOf(column);
+        return source(index).columnName(column - starts[index]);
+    }
+
+    @Override
+    public List<String> experimentNames() {
+        return experimentNames;
+    }
+
+    @Override
+    public void close() {
+        current.close();
+    }
+
+    /** Copies what messages need, since they are made on other threads and after the input may have been closed. */
+    private static final class SourceOrigin implements Block.Origin {
+        private final String name;
+        private final long first;
+        private final List<Optional<String>> columnNames;
+
+        SourceOrigin(ColumnSource source, long first, int count) {
+            this.name = source.name();
+            this.first = first;
+            this.columnNames = IntStream.range(0, count)
+                    .mapToObj(column -> source.columnName(first + column))
+                    .toList();
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Optional<String> label(int column) {
+            return columnNames.get(column);
+        }
+
+        @Override
+        public String locate(int column) {
+            return name + ", column " + (first + column)
+                    + columnNames.get(column).map(label -> " (" + label + ")").orElse("");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.actino.host.internal.run;
+
+import io.actino.api.InputException;
+import io.actino.api.Inputs;
+import io.actino.api.Quantity;
+import io.actino.api.Region;
+import io.actino.api.Spectrum;
+import io.actino.formats.internal.results.Provenance;
+import io.actino.formats.internal.results.ResultFiles;
+import io.actino.formats.internal.results.ResultLayout;
+import io.actino.formats.internal.results.ResultWriter;
+import io.actino.host.internal.plugins.PartInfo;
+import io.actino.host.internal.plugins.PluginInfo;
+import io.actino.host.internal.wiring.RegionEngine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Makes the writer of a run's results, with the record that lets the run be repeated. */
+public final class ResultTarget {
+    private ResultTarget() {}
+
+    /** Returns Actino's version. */
+    public static String version() {
+        return Objects.requireNonNullElse(ResultTarget.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    /** Returns what a result records of how it was made, apart from the notices. */
+    public static Provenance provenance(Run run, InputList inputs) {
+        List<String> plugins = run.engines().stream()
+                .map(RegionEngine::plan)
+                .flatMap(plan -> Stream.concat(
+                        Stream.of(plan.scheme().plugin()), plan.parts().stream().map(PartInfo::plugin)))
+                .map(PluginInfo::toString)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> stamps = inputs.files().isEmpty()
+                ? inputs.absoluteNames()
+                : inputs.files().stream().map(ResultTarget::stamp).toList();
+        return new Provenance(
+                version(), ResolvedConfiguration.of(run, inputs.absoluteNames()), plugins, List.of(), stamps);
+    }
+
+    /** Returns whether a file already holds this run's results for these inputs as they now stand. */
+    public static boolean isDone(Path file, Run run, InputList inputs) {
+        Provenance now = provenance(run, inputs);
+        try {
+            return Files.isRegularFile(file)
+                    && ResultFiles.provenance(file)
+                            .filter(then -> then.actinoVersion().equals(now.actinoVersion())
+                                    && then.configuration().equals(now.configuration())
+                                    && then.plugins().equals(now.plugins())
+                                    && then.inputs().equals(now.inputs()))
+                            .isPresent();
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    private static String stamp(Path file) {
+        try {
+            return file.toAbsolutePath().normalize() + " (" + Files.size(file) + " bytes, modified "
+                    + Files.getLastModifiedTime(file) + ")";
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Starts a result file, which appears under its name only when it is committed. */
+    public static ResultWriter create(Path file, Run run, InputList inputs, InputSet input) {
+        inputs.checkIsNotInput(file);
+        List<Quantity> variables = Stream.of(
+                        input.coordinates(),
+                        List.of(Inputs.PRESSURE),
+                        run.output().variables())
+                .flatMap(List::stream)
+                .toList();
+        Map<Region, Spectrum> spectra = new EnumMap<>(Region.class);
+        run.engines().forEach(engine -> spectra.put(engine.plan().region(), engine.spectrum()));
+        return ResultWriter.create(
+                file,
+                new ResultLayout(
+                        input.columnCount(),
+                        input.layerCount(),
+                        variables,
+                        run.output().boundariesOnly(),
+                        spectra,
+                        input.experimentNames(),
+                        provenance(run, inputs)));
+    }
+}

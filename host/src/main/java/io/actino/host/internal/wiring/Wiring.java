@@ -1,0 +1,106 @@
+package io.actino.host.internal.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Binder;
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.PrivateBinder;
+import com.google.inject.ProvisionException;
+import com.google.inject.Scopes;
+import com.google.inject.spi.Message;
+import io.actino.api.ActinoException;
+import io.actino.api.Cache;
+import io.actino.api.Notices;
+import io.actino.api.Part;
+import io.actino.api.Region;
+import io.actino.api.Settings;
+import io.actino.host.internal.plugins.Given;
+import io.actino.host.internal.plugins.PartInfo;
+import io.actino.host.internal.plugins.PluginInfo;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Builds one set of a plan's parts with Guice, for one thread. */
+public final class Wiring extends AbstractModule {
+    private final RegionPlan plan;
+    private final Cache cache;
+    private final Notices notices;
+
+    private Wiring(RegionPlan plan, Cache cache, Notices notices) {
+        this.plan = plan;
+        this.cache = cache;
+        this.notices = notices;
+    }
+
+    /** Returns new instances of the parts, in the plan's order. */
+    public static List<Part> build(RegionPlan plan, Cache cache, Notices notices) {
+        Injector injector;
+        try {
+            injector = Guice.createInjector(new Wiring(plan, cache, notices));
+        } catch (CreationException e) {
+            String reasons =
+                    e.getErrorMessages().stream().map(Message::getMessage).collect(Collectors.joining("; "));
+            throw new ActinoException(
+                    "A constructor asks for something that Actino cannot supply: " + reasons + " " + suppliers(plan),
+                    e);
+        }
+        List<Part> parts = new ArrayList<>();
+        // Each part comes after those it needs, so a failure is the fault of the one being asked for.
+        for (PartInfo part : plan.parts()) {
+            try {
+                parts.add(injector.getInstance(part.kind().type()));
+            } catch (ProvisionException e) {
+                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+                if (cause instanceof ActinoException explained) {
+                    throw explained;
+                }
+                throw new ActinoException(
+                        "The part " + part + " of the plugin " + part.plugin() + " failed to start: " + cause, cause);
+            }
+        }
+        return parts;
+    }
+
+    /** Returns a sentence that names a plan's parts by plugin, for a fault that cannot be laid on one of them. */
+    public static String suppliers(RegionPlan plan) {
+        Map<PluginInfo, List<String>> byPlugin = new LinkedHashMap<>();
+        plan.parts()
+                .forEach(part -> byPlugin.computeIfAbsent(part.plugin(), unused -> new ArrayList<>())
+                        .add(part.toString()));
+        StringBuilder text = new StringBuilder("The " + plan.region().key() + " parts, by plugin:");
+        byPlugin.forEach((plugin, parts) ->
+                text.append("\n  ").append(plugin).append(": ").append(String.join(", ", parts)));
+        return text.toString();
+    }
+
+    @Override
+    protected void configure() {
+        binder().disableCircularProxies();
+        bind(Region.class).toInstance(plan.region());
+        bind(Cache.class).toInstance(cache);
+        bind(Notices.class).toInstance(notices);
+        for (PartInfo part : plan.parts()) {
+            // Settings and given values are each part's own.
+            PrivateBinder own = binder().newPrivateBinder();
+            own.bind(Settings.class).toInstance(plan.settingsOf(part));
+            part.givens().forEach(given -> bindGiven(own, given));
+            bindPart(own, part.kind().type(), Constructors.of(part));
+            own.expose(part.kind().type());
+        }
+    }
+
+    private static <T> void bindGiven(Binder binder, Given<T> given) {
+        binder.bind(given.type()).toProvider(given::value);
+    }
+
+    @SuppressWarnings("unchecked") // Catalog.add has checked that the class implements the kind.
+    private static <P> void bindPart(Binder binder, Class<P> kind, Constructor<?> constructor) {
+        binder.bind(kind).toConstructor((Constructor<P>) constructor).in(Scopes.SINGLETON);
+    }
+}
