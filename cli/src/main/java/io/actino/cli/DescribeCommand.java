@@ -1,0 +1,84 @@
+package io.actino.cli;
+
+import io.actino.host.internal.plugins.Installation;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code actino describe}: everything about the schemes and parts of one name. */
+@Command(
+        name = "describe",
+        description = "Shows a scheme's or part's parts, bands, settings, source, range of validity and limits.",
+        footer = {
+            "  actino describe sw6",
+            "  actino describe exponential-random",
+            "  actino describe ebert-curry --json"
+        })
+final class DescribeCommand implements Runnable {
+    private static final int WIDTH = 100;
+    private static final int INDENT = 12;
+
+    @Parameters(paramLabel = "NAME", description = "A name from 'actino list'.")
+    private String name = "";
+
+    @Mixin
+    private SharedOptions shared = new SharedOptions();
+
+    @Override
+    public void run() {
+        Installation installation = shared.installation();
+        List<Descriptions.Description> found =
+                new Descriptions(installation, shared.configuration(installation, List.of(), List.of())).of(name);
+        if (shared.json()) {
+            shared.terminal().printJson(found);
+        } else {
+            shared.terminal().print(found.stream().map(DescribeCommand::text).collect(Collectors.joining("\n\n")));
+        }
+    }
+
+    private static String text(Descriptions.Description description) {
+        StringBuilder text = new StringBuilder(
+                description.name() + ": " + description.kind() + ", " + String.join(" and ", description.regions()));
+        field(text, "Summary", List.of(description.summary()));
+        field(text, "Source", List.of(description.source()));
+        field(text, "Valid", List.of(description.validity()));
+        field(text, "Parts", description.parts());
+        field(text, "Bands", description.bands());
+        field(text, "Reads", List.of(String.join(", ", description.inputs())));
+        field(text, "Settings", description.settings());
+        field(text, "Limits", description.limits());
+        field(text, "Plugin", List.of(description.plugin()));
+        return text.toString();
+    }
+
+    private static void field(StringBuilder text, String title, List<String> items) {
+        String lead = "  " + title;
+        for (String item : items) {
+            if (!item.isEmpty()) {
+                text.append('\n')
+                        .append(lead)
+                        .append(" ".repeat(INDENT - lead.length()))
+                        .append(wrapped(item));
+                lead = "";
+            }
+        }
+    }
+
+    private static String wrapped(String item) {
+        StringBuilder text = new StringBuilder();
+        int column = INDENT;
+        for (String word : item.split(" ", -1)) {
+            if (column + word.length() > WIDTH) {
+                text.append('\n').append(" ".repeat(INDENT + 2));
+                column = INDENT + 2;
+            } else if (!text.isEmpty()) {
+                text.append(' ');
+            }
+            text.append(word);
+            column += word.length() + 1;
+        }
+        return text.toString();
+    }
+}
