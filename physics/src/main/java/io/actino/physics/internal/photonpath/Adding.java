@@ -45,50 +45,64 @@ final class Adding {
 
     /** Finds the reflectances from the surface upward, and each layer's factor on the way down. */
     private void climb(ClearLayers layers, double[] underside, int cloudCount, int place, double surfaceAlbedo) {
+        System.arraycopy(layers.transmittance, 0, fullStep, 0, scene.layers);
+        System.arraycopy(layers.transmittance, 0, firstPassStep, 0, scene.layers);
+        int level = scene.layers;
+        full[level] = surfaceAlbedo;
+        full[scene.levels + level] = 1;
+        firstPass[level] = surfaceAlbedo;
+        for (int c = cloudCount - 1; c >= 0; c--) {
+            int k = scene.cloudLayer[c];
+            if (level > k + 1) {
+                climbClear(layers, underside, level, k + 1);
+            }
+            climbCloudy(layers, underside[k], k, scene.cloudShare[c], place + c);
+            level = k;
+        }
+        climbClear(layers, underside, level, 0);
+    }
+
+    /** Climbs through clear layers from one level to another. */
+    private void climbClear(ClearLayers layers, double[] underside, int from, int to) {
         int levels = scene.levels;
         double[] reflectance = layers.reflectance;
         double[] roundTrip = layers.roundTrip;
-        System.arraycopy(layers.transmittance, 0, fullStep, 0, scene.layers);
-        System.arraycopy(layers.transmittance, 0, firstPassStep, 0, scene.layers);
-        double up = surfaceAlbedo;
-        double down = 1;
-        double firstPassAlbedo = surfaceAlbedo;
-        int k = scene.layers - 1;
-        for (int c = cloudCount - 1; ; c--, k--) {
-            int cloudLayer = c >= 0 ? scene.cloudLayer[c] : -1;
-            for (; k > cloudLayer; k--) {
-                full[k + 1] = up;
-                full[levels + k + 1] = down;
-                firstPass[k + 1] = firstPassAlbedo;
-                if (down < SMALLEST_SCALE) {
-                    fullStep[k] /= down;
-                    up /= down;
-                    down = 1;
-                }
-                double r = reflectance[k];
-                double upAbove = r * down + (roundTrip[k] - r * underside[k]) * up;
-                down -= underside[k] * up;
-                up = upAbove;
-                firstPassAlbedo = r + roundTrip[k] * firstPassAlbedo;
+        double up = full[from];
+        double down = full[levels + from];
+        double firstPassAlbedo = firstPass[from];
+        for (int k = from - 1; k >= to; k--) {
+            if (down < SMALLEST_SCALE) {
+                fullStep[k] /= down;
+                up /= down;
+                down = 1;
             }
-            full[k + 1] = up;
-            full[levels + k + 1] = down;
-            firstPass[k + 1] = firstPassAlbedo;
-            if (c < 0) {
-                return;
-            }
-            double cloud = scene.cloudShare[c];
-            double gap = 1 - cloud;
-            double throughCloud = cloud * clouds.transmittance[place + c];
-            double reflected = gap * reflectance[k] + cloud * clouds.reflectance[place + c];
-            double gapGain = gap / (down - underside[k] * up);
-            double cloudGain = throughCloud / (down - clouds.diffuseReflectance[place + c] * up);
-            fullStep[k] = gapGain * layers.transmittance[k] + cloudGain;
-            up = reflected + gapGain * (roundTrip[k] * up) + cloudGain * (clouds.diffuseTransmittance[place + c] * up);
-            down = 1;
-            firstPassStep[k] = gap * layers.transmittance[k] + throughCloud;
-            firstPassAlbedo = reflected + gap * roundTrip[k] * firstPassAlbedo;
+            double r = reflectance[k];
+            double upAbove = r * down + (roundTrip[k] - r * underside[k]) * up;
+            down -= underside[k] * up;
+            up = upAbove;
+            firstPassAlbedo = r + roundTrip[k] * firstPassAlbedo;
+            full[k] = up;
+            full[levels + k] = down;
+            firstPass[k] = firstPassAlbedo;
         }
+    }
+
+    /** Climbs through layer k, which is partly cloud and partly gap, and resets the scale. */
+    private void climbCloudy(ClearLayers layers, double underside, int k, double cloud, int place) {
+        double up = full[k + 1];
+        double down = full[scene.levels + k + 1];
+        double gap = 1 - cloud;
+        double throughCloud = cloud * clouds.transmittance[place];
+        double reflected = gap * layers.reflectance[k] + cloud * clouds.reflectance[place];
+        double gapGain = gap / (down - underside * up);
+        double cloudGain = throughCloud / (down - clouds.diffuseReflectance[place] * up);
+        full[k] = reflected
+                + gapGain * (layers.roundTrip[k] * up)
+                + cloudGain * (clouds.diffuseTransmittance[place] * up);
+        full[scene.levels + k] = 1;
+        fullStep[k] = gapGain * layers.transmittance[k] + cloudGain;
+        firstPass[k] = reflected + gap * layers.roundTrip[k] * firstPass[k + 1];
+        firstPassStep[k] = gap * layers.transmittance[k] + throughCloud;
     }
 
     private void descend() {
