@@ -78,16 +78,22 @@ final class BandSolver {
         Streams streams = shared.streams();
         double[] transmission = shared.transmission();
         boolean withCloudy = shared.scene().isCloudy() && !absorber.followsPhotons;
-        absorber.gas.trace(medium.clear, streams.clear());
+        int shortening = withCloudy ? shared.scene().cloudTop() : 0;
+        absorber.gas.traceClear(medium.clear);
         if (withCloudy) {
-            absorber.gas.trace(medium.cloudy, streams.cloudy());
+            absorber.gas.traceCloudy(medium.cloudy, shortening);
         }
         int size = streams.size(withCloudy);
-        absorber.curve.transmission(size, absorber.gas.paths, transmission);
+        absorber.curve.transmission(size - shortening, absorber.gas.paths, transmission);
         // All the sunlight enters, even if a fit is not quite 1 for an empty path.
+        int clearDown = streams.clear() + streams.levels();
         transmission[0] = 1;
-        transmission[streams.clear() + streams.levels()] = 1;
-        transmission[streams.cloudy() + streams.levels()] = 1;
+        transmission[clearDown] = 1;
+        if (withCloudy) {
+            int down = streams.cloudy() + streams.levels();
+            System.arraycopy(transmission, down, transmission, down + shortening, streams.levels() - shortening);
+            System.arraycopy(transmission, clearDown, transmission, down, shortening + 1);
+        }
         Rows.multiply(size, shared.relative(), transmission, shared.relative());
     }
 }

@@ -11,6 +11,9 @@ final class CloudLayers {
     /** How near λν may come to 1, where the solution has a removable pole. */
     private static final double POLE_MARGIN = 1e-8;
 
+    /** Keeps 0/0 away from a layer that is empty or does not scatter. */
+    private static final double NOTHING = 1e-100;
+
     /** The reflectance for the incoming beam, over a black base. */
     final double[] reflectance;
 
@@ -69,9 +72,8 @@ final class CloudLayers {
         for (int c = 0; c < scene.cloudCount; c++) {
             int k = scene.cloudLayer[c];
             // The method takes both depths for scattering depths. Until the δ-scaling, albedo holds their sum.
-            double scattering = tau[c] + air.depth[k];
-            depth[first + c] = tau[c] / (omega[c] + 1e-100) + air.depth[k] / (air.albedo[k] + 1e-100);
-            albedo[first + c] = scattering;
+            depth[first + c] = tau[c] / (omega[c] + NOTHING) + air.depth[k] / (air.albedo[k] + NOTHING) + NOTHING;
+            albedo[first + c] = tau[c] + air.depth[k] + NOTHING;
             asymmetry[first + c] = tau[c] * g[c] + air.depth[k] * air.asymmetry[k];
             cosine[first + c] = medium.cloudy.secant[k];
         }
@@ -106,7 +108,7 @@ final class CloudLayers {
     /** Turns the queued extinction, scattering, moment and secant into δ-scaled properties and a cosine. */
     private void removeForwardPeak() {
         for (int i = 0; i < size; i++) {
-            double scattering = albedo[i] + Double.MIN_NORMAL;
+            double scattering = albedo[i];
             double moment = asymmetry[i];
             double peak = moment * moment / scattering;
             depth[i] -= peak;
@@ -114,7 +116,7 @@ final class CloudLayers {
             asymmetry[i] = moment / (scattering + moment);
         }
         for (int i = 0; i < size; i++) {
-            albedo[i] = Math.min(albedo[i] / (depth[i] + Double.MIN_NORMAL), 1 - Scene.TINY);
+            albedo[i] = Math.min(albedo[i] / depth[i], 1 - Scene.TINY);
             cosine[i] = 1 / cosine[i];
         }
     }

@@ -11,11 +11,13 @@ import io.actino.api.Quantity;
 import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveBands.Band;
 import io.actino.api.ShortwaveTransmission;
+import io.actino.api.ShortwaveTransmission.Curve;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Solves sunlit columns with a given number of layers, one at a time, and sums their bands. */
 final class ColumnSolver {
@@ -41,13 +43,12 @@ final class ColumnSolver {
 
     ColumnSolver(
             int layerCount,
-            ShortwaveBands bands,
-            ShortwaveTransmission transmission,
+            BandModel model,
             OpticsModel.Kernel<Layers> aerosolKernel,
             CloudColumn cloud,
             ColumnOverlap overlap) {
-        this.bands = bands;
-        this.transmission = transmission;
+        bands = model.bands();
+        transmission = model.transmission();
         this.aerosolKernel = aerosolKernel;
         this.cloud = cloud;
         scene = new Scene(layerCount);
@@ -71,17 +72,16 @@ final class ColumnSolver {
         BandSolver.Shared shared =
                 new BandSolver.Shared(scene, streams, clouds, adding, photonPaths, relative, relative.clone());
         for (Band band : bands.bands()) {
-            bandSolvers.add(new BandSolver(band, absorbersIn(band), overlap, shared));
+            bandSolvers.add(
+                    new BandSolver(band, absorbersIn(band, model.curves().get(band.index())), overlap, shared));
         }
     }
 
-    private List<BandAbsorber> absorbersIn(Band band) {
+    private List<BandAbsorber> absorbersIn(Band band, List<Optional<Curve>> curves) {
         List<BandAbsorber> absorbers = new ArrayList<>();
         for (int i = 0; i < gases.size(); i++) {
             GasPaths gas = gases.get(i);
-            transmission
-                    .curve(i, band)
-                    .ifPresent(curve -> absorbers.add(new BandAbsorber(gas, curve, band.nearInfrared())));
+            curves.get(i).ifPresent(curve -> absorbers.add(new BandAbsorber(gas, curve, band.nearInfrared())));
         }
         return absorbers;
     }

@@ -22,11 +22,13 @@ final class GasPaths {
     final double[] outsideCloud;
 
     private final Scene scene;
+    private final Streams streams;
     private final double[] diffusivity;
     private final double[][] returnPaths;
 
     GasPaths(Scene scene, Streams streams, Absorber absorber) {
         this.scene = scene;
+        this.streams = streams;
         this.absorber = absorber;
         diffusivity = absorber.diffusivities().stream()
                 .mapToDouble(Double::doubleValue)
@@ -68,18 +70,33 @@ final class GasPaths {
         }
     }
 
-    /** Finds the paths in one part of the sky, whose streams start at a place. */
-    void trace(Sky sky, int place) {
+    /** Finds the paths in the clear sky. */
+    void traceClear(Sky sky) {
         for (int a = 0; a < amounts.length; a++) {
-            trace(amounts[a], diffusivity[a], sky.directBelow, returnPaths[a], paths[a], place);
+            trace(a, sky.directBelow, streams.clear(), 0, 0);
         }
     }
 
-    private void trace(double[] amount, double diffuse, double[] direct, double[] back, double[] path, int up) {
+    /**
+     * Finds the paths in the cloudy sky. Its downward stream is shortened: it starts at a level, down to which the
+     * clear sky's paths serve.
+     */
+    void traceCloudy(Sky sky, int level) {
+        for (int a = 0; a < amounts.length; a++) {
+            trace(a, sky.directBelow, streams.cloudy(), level, paths[a][streams.clear() + scene.levels + level]);
+        }
+    }
+
+    private void trace(int a, double[] direct, int up, int level, double pathToLevel) {
+        double[] amount = amounts[a];
+        double[] path = paths[a];
+        double[] back = returnPaths[a];
+        double diffuse = diffusivity[a];
         double excess = scene.secant - diffuse;
-        int down = up + scene.levels;
-        double sum = 0;
-        for (int k = 0; k < amount.length; k++) {
+        int down = up + scene.levels - level;
+        double sum = pathToLevel;
+        path[down + level] = sum;
+        for (int k = level; k < amount.length; k++) {
             sum += (diffuse + excess * direct[k]) * amount[k];
             path[down + k + 1] = sum;
         }

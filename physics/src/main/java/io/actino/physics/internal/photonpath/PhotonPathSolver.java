@@ -2,7 +2,6 @@ package io.actino.physics.internal.photonpath;
 
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
-import io.actino.api.ConfigurationException;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
 import io.actino.api.Layers;
@@ -10,7 +9,6 @@ import io.actino.api.OpticsModel;
 import io.actino.api.Outputs;
 import io.actino.api.Overlap;
 import io.actino.api.Quantity;
-import io.actino.api.Range;
 import io.actino.api.Settings;
 import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveBands.Band;
@@ -31,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * that its photons have crossed.
  */
 final class PhotonPathSolver implements ShortwaveSolver {
-    private final ShortwaveBands bands;
-    private final ShortwaveTransmission gases;
+    private final BandModel model;
     private final AerosolOptics aerosol;
     private final Spectrum spectrum;
     private final OpticsModel.Kernel<Layers> aerosolKernel;
@@ -50,40 +47,15 @@ final class PhotonPathSolver implements ShortwaveSolver {
             AerosolOptics aerosol,
             Overlap overlap,
             Settings settings) {
-        this.bands = bands;
-        this.gases = gases;
+        model = BandModel.of(bands, gases);
         this.aerosol = aerosol;
         this.overlap = new ColumnOverlap(overlap);
         spectrum = ShortwaveBands.spectrumOf(
-                checked(bands.bands()).stream().map(Band::wavelengths).toList());
+                bands.bands().stream().map(Band::wavelengths).toList());
         aerosolKernel = aerosol.modelFor(spectrum).in(spectrum);
         cloud = new CloudColumn(cloudParts, spectrum, settings, CloudColumn.Threshold.ANY);
         diffuseAlbedo = new SurfaceAlbedo(spectrum);
         directAlbedo = new SurfaceAlbedo(spectrum);
-    }
-
-    private static List<Band> checked(List<Band> bands) {
-        double sunlight = 0;
-        double edge = Double.MIN_NORMAL;
-        for (int i = 0; i < bands.size(); i++) {
-            Band band = bands.get(i);
-            Range wavelengths = band.wavelengths();
-            if (band.index() != i
-                    || wavelengths.min() < edge
-                    || wavelengths.max() == wavelengths.min()
-                    || !(band.solarShare() >= 0)) {
-                throw new ConfigurationException("The shortwave bands hold " + band + " at index " + i
-                        + "; expected bands numbered from 0, shortest first, that do not overlap and have no negative"
-                        + " share of the sunlight");
-            }
-            edge = wavelengths.max() * (1 - 1e-12);
-            sunlight += band.solarShare();
-        }
-        if (Math.abs(sunlight - 1) > 1e-4) {
-            throw new ConfigurationException(
-                    "The shortwave bands' shares of the sunlight sum to " + sunlight + "; expected 1");
-        }
-        return bands;
     }
 
     @Override
@@ -102,7 +74,7 @@ final class PhotonPathSolver implements ShortwaveSolver {
     @Override
     public void solve(Columns columns, Fluxes fluxes) {
         if (columnSolver == null || columnSolver.layerCount() != columns.layerCount()) {
-            columnSolver = new ColumnSolver(columns.layerCount(), bands, gases, aerosolKernel, cloud, overlap);
+            columnSolver = new ColumnSolver(columns.layerCount(), model, aerosolKernel, cloud, overlap);
         }
         boolean hazy = aerosol.isPresentIn(columns);
         Quantity beamAlbedo = columns.has(Inputs.DIRECT_ALBEDO) ? Inputs.DIRECT_ALBEDO : Inputs.ALBEDO;

@@ -57,7 +57,7 @@ final class PhotonPaths {
                 adding.solveCloudy(absorbing, medium.background, absorber.cloudPlace, surfaceAlbedo);
                 splitFamilies(withGas);
                 if (absorber.gas.amounts.length > 1) {
-                    absorber.gas.trace(medium.cloudy, streams.cloudy());
+                    absorber.gas.traceCloudy(medium.cloudy, 0);
                 }
                 for (int family = 0; family < FAMILIES; family++) {
                     findPaths(absorber, family);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** A Padé fit of a transmission: floor + (1 − floor) Σ aₙUⁿ / Σ bₙUⁿ. It is immutable. */
 final class RationalCurve implements Curve {
     private static final int TERMS = 7;
+    private static final int PROBES = 34;
 
     /** The numerator, with the floor taken into it. */
     private final double[] a;
@@ -30,6 +31,22 @@ final class RationalCurve implements Curve {
         // With equal leading terms the rounding above must not leave an empty path short of 1.
         if (row.number("numerator_0") == b[0]) {
             a[0] = b[0];
+        }
+        refuseUnphysical(row);
+    }
+
+    /** Tries paths from 10⁻⁶ to 10⁴, which spans all that the atmosphere gives. */
+    private void refuseUnphysical(Table.Row row) {
+        double[] paths = new double[PROBES];
+        Arrays.setAll(paths, i -> Math.scalb(1e-6, i));
+        double[] result = new double[PROBES];
+        transmission(PROBES, new double[][] {paths}, result);
+        for (int i = 0; i < PROBES; i++) {
+            if (!(result[i] >= 0 && result[i] <= 1.001)) {
+                throw row.refusal(
+                        "interval",
+                        "a transmission from 0 to 1, but the row gives " + result[i] + " for a path of " + paths[i]);
+            }
         }
     }
 

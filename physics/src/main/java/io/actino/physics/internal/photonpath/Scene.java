@@ -54,6 +54,11 @@ final class Scene {
         }
     }
 
+    /** Returns the level at the top of the highest cloud, down to which both parts of the sky are lit alike. */
+    int cloudTop() {
+        return cloudLayer[0];
+    }
+
     boolean isCloudy() {
         return cloudCount > 0;
     }

@@ -1,0 +1,64 @@
+package io.actino.physics.internal.photonpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The quick logarithm and sum of exponentials, over their whole ranges. */
+class FastFunctionsTest {
+    private static final int SIZE = 20_001;
+
+    private final SplittableRandom random = new SplittableRandom(1980);
+
+    private double[] powersOfTen(double from, double to) {
+        return random.doubles(SIZE, from, to).map(x -> Math.pow(10, x)).toArray();
+    }
+
+    private static double largestError(double[] actual, double[] expected) {
+        return IntStream.range(0, SIZE)
+                .mapToDouble(i -> Math.abs(actual[i] - expected[i]))
+                .max()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1, 12, 300})
+    void theLogarithmIsAccurate(double decades) {
+        double[] a = powersOfTen(-decades, decades);
+        double[] b = powersOfTen(-decades, decades);
+        double[] expected = new double[SIZE];
+        Arrays.setAll(expected, i -> Math.log(a[i]) - Math.log(b[i]));
+        new RowLogarithm(SIZE).ofRatio(SIZE, a, b, b);
+        assertThat(largestError(b, expected)).isLessThan(1e-12);
+    }
+
+    @Test
+    void theLogarithmOfOneIsZeroAndOfInfinityIsLarge() {
+        double[] result = new double[2];
+        new RowLogarithm(2).ofRatio(2, new double[] {0.3, 1.2e5}, new double[] {0.3, 0}, result);
+        assertThat(result[0]).isZero();
+        assertThat(result[1]).isCloseTo(Math.log(1.2e5) + 308 * Math.log(10), within(0.2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 1", "0, 346.7", "0.0119, 0.125", "1e-6, 1e6"})
+    void theSumOfExponentialsIsAccurate(double weak, double strong) {
+        double[] paths = powersOfTen(-10, 10);
+        paths[0] = 0;
+        paths[1] = 1e300;
+        double[] expected = Arrays.stream(paths)
+                .map(u -> 0.25 * Math.exp(-weak * u) + 0.75 * Math.exp(-strong * u))
+                .toArray();
+        double[] result = new double[SIZE];
+        new ExponentialSum(new double[] {0.25, 0.75}, new double[] {weak, strong})
+                .transmission(SIZE, new double[][] {paths}, result);
+        assertThat(largestError(result, expected)).isLessThan(3e-10);
+    }
+}
