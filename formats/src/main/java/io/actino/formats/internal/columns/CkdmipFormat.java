@@ -125,8 +125,8 @@ public final class CkdmipFormat implements InputFormat {
 
         @Override
         public Optional<String> columnName(long column) {
-            return Optional.of("profile " + (column / cosines.size() + 1) + ", mu0 "
-                    + cosines.get((int) (column % cosines.size())));
+            return Optional.of(
+                    "profile " + (column / cosines.size()) + ", mu0 " + cosines.get((int) (column % cosines.size())));
         }
     }
 }

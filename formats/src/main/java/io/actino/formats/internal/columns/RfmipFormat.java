@@ -225,7 +225,7 @@ public final class RfmipFormat implements InputFormat {
 
         @Override
         public Optional<String> columnName(long column) {
-            return Optional.of(labels.get(experiment(column)) + ", site " + (column % columnsInFile() + 1));
+            return Optional.of(labels.get(experiment(column)) + ", site " + (column % columnsInFile()));
         }
     }
 }

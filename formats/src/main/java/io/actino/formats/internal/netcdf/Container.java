@@ -35,7 +35,7 @@ public final class Container implements AutoCloseable {
     /** Returns whether a file begins as NetCDF does. */
     public static boolean recognises(Path path) {
         try (ByteSource bytes = ByteSource.open(path)) {
-            return isClassic(bytes) || isHdf5(bytes);
+            return isClassic(bytes) || hdf5Signature(bytes) >= 0;
         }
     }
 
@@ -46,10 +46,11 @@ public final class Container implements AutoCloseable {
             if (isClassic(bytes)) {
                 return new ClassicHeader(bytes).read();
             }
-            if (isHdf5(bytes)) {
+            long signature = hdf5Signature(bytes);
+            if (signature >= 0) {
                 // jhdf logs through SLF4J, which would print that it has no logger.
                 System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
-                return Hdf5Header.read(bytes);
+                return Hdf5Header.read(bytes, signature);
             }
             throw bytes.refusal(bytes.size() == 0 ? "the file is empty" : "this is not a NetCDF file");
         } catch (RuntimeException e) {
@@ -66,13 +67,14 @@ public final class Container implements AutoCloseable {
         return ClassicFormat.ofMagic(magic).isPresent();
     }
 
-    private static boolean isHdf5(ByteSource bytes) {
+    /** Returns where HDF5's signature lies, or -1. A block of the user's own may come before it. */
+    private static long hdf5Signature(ByteSource bytes) {
         for (long at = 0; at + 8 <= bytes.size(); at = Math.max(FIRST_USER_BLOCK_SIZE, 2 * at)) {
             if (bytes.read(at, 8).getLong() == HDF5_SIGNATURE) {
-                return true;
+                return at;
             }
         }
-        return false;
+        return -1;
     }
 
     /** Returns the length of each dimension, in the file's order. */

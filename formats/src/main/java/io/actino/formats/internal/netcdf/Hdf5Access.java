@@ -2,29 +2,32 @@ package io.actino.formats.internal.netcdf;
 
 import io.actino.api.InputException;
 import io.jhdf.HdfFile;
-import io.jhdf.ObjectHeader;
 import io.jhdf.Superblock;
-import io.jhdf.api.Dataset;
-import io.jhdf.dataset.DatasetLoader;
 import io.jhdf.nio.FileChannelFromSeekableByteChannel;
+import io.jhdf.storage.HdfBackingStorage;
 import io.jhdf.storage.HdfFileChannel;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.function.Supplier;
 
 /**
- * The way by which jhdf reaches a file's datasets. It refuses addresses and sizes that lie outside the file before
+ * The way by which jhdf reaches a file. It refuses addresses and sizes that lie outside the file before
  * anything is allocated, ends structures that refer to themselves, and turns jhdf's failures into clear ones.
  */
 final class Hdf5Access extends HdfFileChannel {
     private final ByteSource bytes;
-    private final HdfFile file;
     private long allowance;
 
-    Hdf5Access(ByteSource bytes, HdfFile file, Superblock superblock) {
-        super(new FileChannelFromSeekableByteChannel(bytes.channel()), superblock);
+    Hdf5Access(ByteSource bytes, long superblockPosition) {
+        this(bytes, new FileChannelFromSeekableByteChannel(bytes.channel()), superblockPosition);
+    }
+
+    private Hdf5Access(ByteSource bytes, FileChannel channel, long superblockPosition) {
+        super(channel, Superblock.readSuperblock(channel, superblockPosition));
         this.bytes = bytes;
-        this.file = file;
     }
 
     /** Runs jhdf on a file that may be damaged in any way. */
@@ -49,12 +52,21 @@ final class Hdf5Access extends HdfFileChannel {
 
     /** Runs one step, which in a sound file reads no structure more than a few times. */
     <T> T step(String part, Supplier<T> work) {
-        allowance = 16 * bytes.size() + Container.MAX_HEADER_BYTES;
+        allowance = Math.min(16 * bytes.size(), 4L << 30) + Container.MAX_HEADER_BYTES;
         return guarded(bytes, part, work);
     }
 
-    Dataset dataset(String name, long address) {
-        return DatasetLoader.createDataset(this, ObjectHeader.readObjectHeader(this, address), name, file);
+    /** Opens the root group. jhdf's public constructors would bypass these checks and allocate what a file claims. */
+    HdfFile root() {
+        try {
+            Constructor<HdfFile> constructor = HdfFile.class.getDeclaredConstructor(HdfBackingStorage.class);
+            constructor.setAccessible(true);
+            return constructor.newInstance(this);
+        } catch (InvocationTargetException e) {
+            throw new IllegalStateException(e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw bytes.refusal("NetCDF-4 cannot be read with the version of jhdf on the class path; 0.13 works", e);
+        }
     }
 
     ByteSource bytes() {

@@ -1,11 +1,9 @@
 package io.actino.formats.internal.netcdf;
 
 import io.jhdf.HdfFile;
-import io.jhdf.Superblock;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
@@ -56,24 +54,22 @@ final class Hdf5Header {
         this.access = access;
     }
 
-    static Container read(ByteSource bytes) {
-        return Hdf5Access.guarded(bytes, "the header", () -> {
-            HdfFile file = new HdfFile(new FileChannelFromSeekableByteChannel(bytes.channel()));
-            Superblock superblock = file.getHdfBackingStorage().getSuperblock();
-            if (superblock.getEndOfFileAddress() > bytes.size()) {
-                throw bytes.refusal("the file is cut short: it has " + bytes.size() + " bytes of "
-                        + superblock.getEndOfFileAddress() + ". Copy or download it again");
-            }
-            return new Hdf5Header(new Hdf5Access(bytes, file, superblock)).read(file);
-        });
+    static Container read(ByteSource bytes, long superblockPosition) {
+        Hdf5Access access = Hdf5Access.guarded(bytes, "the header", () -> new Hdf5Access(bytes, superblockPosition));
+        long end = access.getSuperblock().getEndOfFileAddress();
+        if (end > bytes.size()) {
+            throw bytes.refusal("the file is cut short: it has " + bytes.size() + " bytes of " + end
+                    + ". Copy or download it again");
+        }
+        return access.step("the header", () -> new Hdf5Header(access).read(access.root()));
     }
 
     private Container read(HdfFile file) {
         List<Dataset> datasets = new ArrayList<>();
         for (Node node : file.getChildren().values()) {
             // A link may lead to another file, so none is followed.
-            if (!node.isLink() && node instanceof Dataset) {
-                datasets.add(access.step(node.getName(), () -> access.dataset(node.getName(), node.getAddress())));
+            if (!node.isLink() && node instanceof Dataset dataset) {
+                datasets.add(dataset);
             }
         }
         datasets.sort(Comparator.comparingLong(Dataset::getAddress));

@@ -50,7 +50,7 @@ final class CsvResultWriter extends BlockWriter {
             return quantity.name();
         }
         String unit = quantity.equals(Inputs.TIME) ? "UTC" : quantity.unit();
-        return quantity.name() + (variable.region().isPresent() ? "_band" + (band + 1) : "") + " (" + unit + ")";
+        return quantity.name() + (variable.region().isPresent() ? "_band" + band : "") + " (" + unit + ")";
     }
 
     @Override
@@ -58,9 +58,9 @@ final class CsvResultWriter extends BlockWriter {
         int rows = !hasProfiles ? 1 : layout.boundariesOnly() ? 2 : layout.layerCount() + 1;
         for (int column = 0; column < count; column++) {
             for (int row = 0; row < rows; row++) {
-                text.append(first + column + 1);
+                text.append(first + column);
                 if (hasProfiles) {
-                    text.append(',').append(row == rows - 1 ? layout.layerCount() + 1 : row + 1);
+                    text.append(',').append(row == rows - 1 ? layout.layerCount() : row);
                 }
                 for (int i = 0; i < values.length; i++) {
                     appendCells(variables.get(i), values[i][column], row);

@@ -173,7 +173,7 @@ final class FluxFile {
                 return angle;
             }
         }
-        throw file.refusal("column " + (first + column + 1) + " of " + inputName + " has a sun whose cosine is "
+        throw file.refusal("column " + (first + column) + " of " + inputName + " has a sun whose cosine is "
                 + cosine + ", but these results are only for "
                 + Arrays.stream(cosines).mapToObj(known -> (float) known).toList());
     }
@@ -204,8 +204,8 @@ final class FluxFile {
                 double wanted = expected[column][level];
                 if (Math.abs(found[column][level] - wanted) > RELATIVE_TOLERANCE * Math.max(wanted, 1)) {
                     throw file.refusal(
-                            "these results are not for the input " + inputName + ": in column " + (first + column + 1)
-                                    + ", at interface " + (level + 1) + " from the top, their pressure is "
+                            "these results are not for the input " + inputName + ": in column " + (first + column)
+                                    + ", at interface " + level + " from the top, their pressure is "
                                     + found[column][level] + " Pa and the input's is " + wanted + " Pa");
                 }
             }
