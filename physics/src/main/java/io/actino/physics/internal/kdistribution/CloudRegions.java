@@ -1,0 +1,150 @@
+package io.actino.physics.internal.kdistribution;
+
+import static io.actino.physics.internal.kdistribution.Crossing.REGIONS;
+
+import io.actino.api.Columns;
+import io.actino.api.Inputs;
+import io.actino.physics.CloudColumn;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Divides each cloudy layer into a clear region and one cloudy region, or a thin and a thick one (Tripleclouds; Shonk
+ * and Hogan 2008), and finds how those of adjacent layers overlap.
+ */
+final class CloudRegions implements PartialCloud {
+    private static final double[] CLEAR = {1, 0, 0};
+
+    private final Sky sky;
+    private final TwoStreams streams;
+    private final boolean mayVary;
+    private final int layers;
+    private final double[][] area;
+    private final double[][][] scaling;
+    private final Crossing[] crossings;
+    private final double[] thickShare;
+    private final double[] jointCover;
+    private final double[] jointThick;
+    private final double[] overlap = new double[REGIONS * REGIONS];
+    private double[] fraction = {};
+    private int count;
+
+    /** Makes the regions; {@code mayVary} says whether the cloud may be split in two. */
+    CloudRegions(Sky sky, TwoStreams streams, boolean mayVary, int layers, int gPoints) {
+        this.sky = sky;
+        this.streams = streams;
+        this.mayVary = mayVary;
+        this.layers = layers;
+        area = new double[layers][REGIONS];
+        scaling = new double[mayVary ? 2 : 1][layers][Lanes.padded(gPoints)];
+        crossings = Stream.generate(Crossing::new).limit(layers + 1L).toArray(Crossing[]::new);
+        thickShare = new double[layers];
+        jointCover = new double[layers];
+        jointThick = new double[layers];
+    }
+
+    @Override
+    public double select(Columns columns, int column, double cover) {
+        CloudColumn clouds = sky.clouds();
+        fraction = clouds.fraction();
+        sky.overlap().jointCover(fraction, jointCover);
+        // Homogeneous cloud would give two regions that are alike.
+        count = mayVary && sky.varies(columns, column) ? 3 : 2;
+        Arrays.fill(thickShare, 0);
+        for (int i = 0; i < clouds.count(); i++) {
+            int layer = clouds.layers()[i];
+            divide(layer, count == 3 ? columns.get(Inputs.CONDENSATE_VARIABILITY)[column][layer] : 0);
+        }
+        if (count == 3) {
+            sky.jointCoverWithinCloud(thickShare, jointThick);
+        }
+        for (int level = clouds.layers()[0]; level <= layers; level++) {
+            if (isCloudy(level - 1) || isCloudy(level) || level == layers) {
+                connect(level);
+            }
+        }
+        return 1;
+    }
+
+    @Override
+    public void solve(int first, FluxSums sums) {
+        streams.regions(first, this, sums);
+    }
+
+    private void divide(int layer, double variability) {
+        double thick = 0;
+        double thinScaling = 1;
+        if (count == 3) {
+            thick = sky.distribution().thickShare(variability);
+            thinScaling = sky.distribution().thinScaling(variability);
+            Arrays.fill(scaling[1][layer], (1 - (1 - thick) * thinScaling) / thick);
+        }
+        Arrays.fill(scaling[0][layer], thinScaling);
+        thickShare[layer] = thick;
+        area[layer][0] = 1 - fraction[layer];
+        area[layer][1] = (1 - thick) * fraction[layer];
+        area[layer][2] = thick * fraction[layer];
+    }
+
+    /** Sets the crossing at an interface. Space and the ground count as clear layers. */
+    private void connect(int level) {
+        double[] above = isCloudy(level - 1) ? area[level - 1] : CLEAR;
+        double[] below = isCloudy(level) ? area[level] : CLEAR;
+        if (isCloudy(level - 1) && isCloudy(level)) {
+            overlapClouds(level - 1);
+        } else {
+            for (int i = 0; i < overlap.length; i++) {
+                overlap[i] = above[i / REGIONS] * below[i % REGIONS];
+            }
+        }
+        crossings[level].set(countIn(level - 1), above, countIn(level), below, overlap, level == 0 || level == layers);
+    }
+
+    private void overlapClouds(int upper) {
+        double joint = jointCover[upper];
+        double onlyBelow = joint - fraction[upper];
+        double onlyAbove = joint - fraction[upper + 1];
+        double both = fraction[upper] - onlyAbove;
+        double thickAbove = thickShare[upper];
+        double thickBelow = thickShare[upper + 1];
+        double eitherThick = count == 3 ? jointThick[upper] : 0;
+        overlap[0] = 1 - joint;
+        overlap[1] = onlyBelow * (1 - thickBelow);
+        overlap[2] = onlyBelow * thickBelow;
+        overlap[3] = onlyAbove * (1 - thickAbove);
+        overlap[4] = both * (1 - eitherThick);
+        overlap[5] = both * (eitherThick - thickAbove);
+        overlap[6] = onlyAbove * thickAbove;
+        overlap[7] = both * (eitherThick - thickBelow);
+        overlap[8] = both * (thickAbove + thickBelow - eitherThick);
+    }
+
+    /** Returns the number of regions in a cloudy layer. */
+    int count() {
+        return count;
+    }
+
+    /** Returns the number of regions in a layer. */
+    int countIn(int layer) {
+        return isCloudy(layer) ? count : 1;
+    }
+
+    /** Returns whether a layer holds cloud; those beyond the column's ends do not. */
+    boolean isCloudy(int layer) {
+        return layer >= 0 && layer < layers && fraction[layer] > 0;
+    }
+
+    double area(int layer, int region) {
+        return isCloudy(layer) ? area[layer][region] : 1;
+    }
+
+    /** Returns the factor on a cloudy region's cloud, as {@code [layer][g-point]}. */
+    double[][] scaling(int region) {
+        return scaling[region - 1];
+    }
+
+    /** Returns the crossing at the surface, or at an interface that touches cloud. */
+    Crossing crossing(int level) {
+        return crossings[level];
+    }
+}

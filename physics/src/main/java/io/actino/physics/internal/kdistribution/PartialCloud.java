@@ -1,0 +1,17 @@
+package io.actino.physics.internal.kdistribution;
+
+import io.actino.api.Columns;
+
+/** A way to treat layers that cloud fills only in part. It is made for columns of one depth. */
+interface PartialCloud {
+    /**
+     * Moves to a column that has some cloud, at which the cloud and the overlap already point.
+     *
+     * @param cover the column's total cloud cover
+     * @return the weight of {@link #solve}'s fluxes in the all-sky fluxes; the clear sky has the rest
+     */
+    double select(Columns columns, int column, double cover);
+
+    /** Adds the cloudy fluxes of the group that begins at a g-point, just after its clear sky was solved. */
+    void solve(int first, FluxSums sums);
+}
