@@ -1,0 +1,74 @@
+package io.actino.schemes.ckd;
+
+import io.actino.api.Layers;
+import java.util.Arrays;
+
+/** The pressures and temperatures of a definition's tables. Each pressure has its own temperatures. */
+final class Grid {
+    private final Axis logPressure;
+    private final Axis warming;
+    private final double[] coldest;
+
+    private Grid(Axis logPressure, Axis warming, double[] coldest) {
+        this.logPressure = logPressure;
+        this.warming = warming;
+        this.coldest = coldest;
+    }
+
+    static Grid read(TableFile file) {
+        Axis logPressure = file.axis("the logarithm of pressure", file.logarithms("pressure"));
+        int pressures = logPressure.size();
+        double[][] nodes = TableFile.rows(file.values("temperature", file.length("temperature"), pressures), pressures);
+        double[] warming =
+                Arrays.stream(nodes).mapToDouble(row -> row[0] - nodes[0][0]).toArray();
+        return new Grid(logPressure, file.axis("temperature", warming), nodes[0]);
+    }
+
+    int pressures() {
+        return logPressure.size();
+    }
+
+    int temperatures() {
+        return warming.size();
+    }
+
+    /** Finds where in the tables each of some layers lies. */
+    void locate(Layers layers, Places places) {
+        double[] pressureTop = layers.pressureTop();
+        double[] pressureBottom = layers.pressureBottom();
+        double[] temperatureTop = layers.temperatureTop();
+        double[] temperatureBottom = layers.temperatureBottom();
+        for (int i = 0; i < layers.size(); i++) {
+            double twice = pressureTop[i] + pressureBottom[i];
+            double temperature =
+                    (pressureTop[i] * temperatureTop[i] + pressureBottom[i] * temperatureBottom[i]) / twice;
+            double alongPressure = logPressure.position(Math.log(0.5 * twice));
+            int p = (int) alongPressure;
+            double denser = alongPressure - p;
+            double alongTemperature =
+                    warming.position(temperature - (coldest[p] + denser * (coldest[p + 1] - coldest[p])));
+            int t = (int) alongTemperature;
+            places.node[i] = t * pressures() + p;
+            places.denser[i] = denser;
+            places.warmer[i] = alongTemperature - t;
+        }
+    }
+
+    /** The places of a row of layers in the tables. */
+    static final class Places {
+        /** The node below each layer in both temperature and pressure. */
+        final int[] node;
+
+        /** The share of the way to the next pressure. */
+        final double[] denser;
+
+        /** The share of the way to the next temperature. */
+        final double[] warmer;
+
+        Places(int capacity) {
+            node = new int[capacity];
+            denser = new double[capacity];
+            warmer = new double[capacity];
+        }
+    }
+}
