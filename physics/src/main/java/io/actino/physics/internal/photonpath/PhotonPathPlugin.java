@@ -39,7 +39,7 @@ public final class PhotonPathPlugin implements Plugin {
                 .limit("Cloudy results depend on the vertical grid: halving every layer has moved the surface flux by"
                         + " 53 W m-2, against 0.4 in clear air")
                 .limit("Very thick aerosol transmits too much, because the thin-layer formula lets light down more"
-                        + " easily than up")
+                        + " easily than up: a depth of 10 over a white surface can double the incoming flux")
                 .limit("Heating can be slightly negative near cloud base in very dry air, or without ozone")
                 .limit("The direct beam is a diagnostic that the original lacks. It is found apart from the total and"
                         + " limited to it, and counts the forward peak of clouds and aerosol as direct")
