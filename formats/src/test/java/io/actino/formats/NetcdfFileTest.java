@@ -9,6 +9,7 @@ import io.actino.formats.internal.netcdf.ClassicFormat;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -112,6 +113,25 @@ class NetcdfFileTest {
                 NetcdfFile file = NetcdfFile.open(Files.copy(Samples.container(kind), zip.getPath("sample")))) {
             assertThat(file.variable("cube").read())
                     .isEqualTo(IntStream.range(0, 140).asDoubleStream().toArray());
+        }
+    }
+
+    @Test
+    void checksumsAreChecked() throws Exception {
+        try (NetcdfFile file = NetcdfFile.open(Samples.container("netcdf4"))) {
+            assertThat(file.variable("checksummed").read())
+                    .isEqualTo(file.variable("plane").read());
+            assertThat(file.variable("checksummed_bytes").read())
+                    .startsWith('A', 'c')
+                    .hasSize(7);
+        }
+        String bytes = Files.readString(Samples.container("netcdf4"), StandardCharsets.ISO_8859_1);
+        Path changed = Files.writeString(
+                folder.resolve("changed.nc"), bytes.replace("Actino!", "Actino?"), StandardCharsets.ISO_8859_1);
+        try (NetcdfFile file = NetcdfFile.open(changed)) {
+            assertThatThrownBy(file.variable("checksummed_bytes")::read)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("checksum");
         }
     }
 

@@ -36,6 +36,8 @@ for name, kind in KINDS.items():
             add(file, "unsigned", "u4", ("three",), [0, 2**31, 2**32 - 1])
         if hdf5:
             add(file, "big_endian", ">f8", ("y", "x"), index[0], storage={"endian": "big"})
+            add(file, "checksummed", "f8", ("y", "x"), index[0], storage={"fletcher32": True, "zlib": True, "shuffle": True})
+            add(file, "checksummed_bytes", "i1", ("x",), list(b"Actino!"), storage={"fletcher32": True})
             add(file, "patchy", "f4", ("y", "x"), None, -9.0, {"chunksizes": (2, 7)})[2, :] = index[0, 2]
             add(file, "no_chunks", "f4", ("y", "x"), None, -9.0, {"chunksizes": (2, 7)})
             add(file, "shorter", "f8", ("time",), None)[:2] = [1, 2]

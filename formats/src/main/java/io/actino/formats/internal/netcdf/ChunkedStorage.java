@@ -15,6 +15,7 @@ import java.util.Arrays;
 final class ChunkedStorage implements StoredVariable.Storage {
     private static final long MAX_CHUNK_BYTES = 1 << 30;
 
+    private static final int FLETCHER_MODULUS = 65_535;
     private static final byte[] UNWRITTEN = {};
 
     private final Hdf5Access access;
@@ -113,7 +114,10 @@ final class ChunkedStorage implements StoredVariable.Storage {
                 chunk = new byte[compact.remaining()];
                 compact.get(chunk);
             }
-            if (chunk.length != expectedBytes) {
+            // jhdf leaves a Fletcher checksum on the end of its chunk, unchecked.
+            if (chunk.length == expectedBytes + Integer.BYTES) {
+                requireChecksum(chunk, corner);
+            } else if (chunk.length != expectedBytes) {
                 throw access.bytes()
                         .refusal("the file is damaged: the chunk of " + dataset.getName() + " at "
                                 + Arrays.toString(corner) + " has " + chunk.length + " bytes; expected "
@@ -121,5 +125,23 @@ final class ChunkedStorage implements StoredVariable.Storage {
             }
             return chunk;
         });
+    }
+
+    /** HDF5's Fletcher-32 sums big-endian pairs of bytes modulo 65535. */
+    private void requireChecksum(byte[] chunk, int[] corner) {
+        int length = chunk.length - Integer.BYTES;
+        int sum = 0;
+        int sumOfSums = 0;
+        for (int i = 0; i < length; i += 2) {
+            int pair = (Byte.toUnsignedInt(chunk[i]) << 8) | (i + 1 < length ? Byte.toUnsignedInt(chunk[i + 1]) : 0);
+            sum = (sum + pair) % FLETCHER_MODULUS;
+            sumOfSums = (sumOfSums + sum) % FLETCHER_MODULUS;
+        }
+        int stored = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).getInt(length);
+        if ((stored & 0xffff) % FLETCHER_MODULUS != sum || (stored >>> 16) % FLETCHER_MODULUS != sumOfSums) {
+            throw access.bytes()
+                    .refusal("the file is damaged: the chunk of " + dataset.getName() + " at " + Arrays.toString(corner)
+                            + " does not match its checksum");
+        }
     }
 }
