@@ -32,6 +32,21 @@ public interface ColumnSource extends AutoCloseable {
         return quantity.name();
     }
 
+    /** Returns the unit in which the file gives a quantity, if the reader keeps it. */
+    default Optional<String> variableUnit(Quantity quantity) {
+        return Optional.empty();
+    }
+
+    /** Returns whether a quantity is not in the file, but was worked out or borrowed by its reader. */
+    default boolean isDerived(Quantity quantity) {
+        return false;
+    }
+
+    /** Returns why a column was read as NaN throughout, if it was. The rest of its block is unharmed. */
+    default Optional<String> fault(long column) {
+        return Optional.empty();
+    }
+
     /** Returns whether the file's profiles start at the surface, so that messages can count as the file does. */
     default boolean surfaceFirst() {
         return false;

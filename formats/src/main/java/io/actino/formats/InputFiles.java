@@ -9,6 +9,8 @@ import io.actino.formats.internal.InputFormat;
 import io.actino.formats.internal.columns.CkdmipFormat;
 import io.actino.formats.internal.columns.EcradFormat;
 import io.actino.formats.internal.columns.RfmipFormat;
+import io.actino.formats.internal.profiles.netcdf.NetcdfProfileFormat;
+import io.actino.formats.internal.profiles.text.TextFormat;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,8 @@ import java.util.Set;
 /** Opens an input in any format that Actino reads. The format is recognised by the file's content, not by its name. */
 public final class InputFiles {
     /** The first that recognises a file reads it, so the particular come before the general. */
-    private static final List<InputFormat> FORMATS = List.of(new CkdmipFormat(), new EcradFormat(), new RfmipFormat());
+    private static final List<InputFormat> FORMATS = List.of(
+            new CkdmipFormat(), new EcradFormat(), new RfmipFormat(), new NetcdfProfileFormat(), new TextFormat());
 
     private static final int VARIABLES_LISTED = 12;
 

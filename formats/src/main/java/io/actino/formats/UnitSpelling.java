@@ -1,6 +1,5 @@
 package io.actino.formats;
 
-import io.actino.api.InputException;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,11 +14,10 @@ final class UnitSpelling {
 
     private UnitSpelling() {}
 
-    /** Returns a unit in UDUNITS' spelling. */
+    /** Returns a unit in UDUNITS' spelling, or a question mark for text too long to be one. */
     static String standard(String unit) {
         if (unit.length() > LONGEST) {
-            throw new InputException(
-                    "'" + unit.substring(0, 20) + "…' is not a unit; a unit has at most " + LONGEST + " characters");
+            return "?";
         }
         String plain = Normalizer.normalize(unit.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
                 .replace('−', '-')

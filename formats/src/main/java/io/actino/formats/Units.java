@@ -41,7 +41,7 @@ public final class Units {
     public static DoubleUnaryOperator converter(String from, String to) {
         String source = UnitSpelling.standard(from);
         String target = UnitSpelling.standard(to);
-        if (source.equals(target)) {
+        if (source.equals(target) && !source.equals("?")) {
             return value -> value;
         }
         Basis given = basis(from);

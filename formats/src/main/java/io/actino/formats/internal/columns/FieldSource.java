@@ -5,6 +5,7 @@ import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The columns of a file's fields, one for each of the file's own unless a format arranges them otherwise. */
@@ -63,6 +64,12 @@ class FieldSource implements ColumnSource {
     @Override
     public String variableName(Quantity quantity) {
         return fields.find(quantity).map(field -> field.variable().name()).orElse(quantity.name());
+    }
+
+    @Override
+    public Optional<String> variableUnit(Quantity quantity) {
+        return fields.find(quantity)
+                .flatMap(field -> field.variable().attributes().text("units"));
     }
 
     @Override

@@ -65,6 +65,7 @@ public final class FileRun {
                 }
                 progress.reached(block.first() + block.columns().size(), total);
             });
+            input.report(said);
             long count = summary.skipped() - skippedBefore;
             if (total > 0 && count == total) {
                 throw new InputException(input.name() + ": every column was skipped, so there is no result");

@@ -50,7 +50,7 @@ public final class InputSet implements ColumnSource {
         if (source.layerCount() != layerCount) {
             throw new InputException(
                     source.name() + " has " + source.layerCount() + " layers and " + firstName + " has " + layerCount
-                            + "; inputs that are joined need the same number. 'actino run' takes them one by one when its output is a folder");
+                            + "; inputs that are joined need the same number, which input-format.layers gives to profiles on levels. 'actino run' takes them one by one when its output is a folder");
         }
         if (!source.experimentNames().equals(experimentNames)) {
             throw new InputException(
@@ -92,11 +92,20 @@ public final class InputSet implements ColumnSource {
         long local = first - starts[index];
         int count = (int) Math.min(most, starts[index + 1] - first);
         Columns read = source.read(local, count);
+        if (local + count == source.columnCount()) {
+            // A reader that streams learns of some assumptions only from its later columns.
+            source.assumptions().forEach(assumptions::add);
+        }
         Columns.Builder columns = read.toBuilder();
         coordinates.stream()
                 .filter(coordinate -> !read.has(coordinate))
                 .forEach(coordinate -> columns.set(coordinate, Double.NaN));
-        return new Block(first, columns.build(), Naming.of(source, read), new SourceOrigin(source, local, count));
+        return new Block(first, columns.build(), Naming.of(source, read), new SourceOrigin(source, local, read));
+    }
+
+    /** Returns the input that was read last. */
+    public ColumnSource current() {
+        return current;
     }
 
     /** Returns the coordinates that any of the inputs has; they are NaN in the others. */
@@ -174,7 +183,15 @@ public final class InputSet implements ColumnSource {
         private final long first;
         private final List<Optional<String>> columnNames;
 
-        SourceOrigin(ColumnSource source, long first, int count) {
+        private final List<Optional<String>> faults;
+
+        SourceOrigin(ColumnSource source, long first, Columns columns) {
+            int count = columns.size();
+            double[][] pressure = columns.get(Inputs.PRESSURE);
+            this.faults = IntStream.range(0, count)
+                    .mapToObj(column ->
+                            Double.isNaN(pressure[column][0]) ? source.fault(first + column) : Optional.<String>empty())
+                    .toList();
             this.name = source.name();
             this.first = first;
             this.columnNames = IntStream.range(0, count)
@@ -190,6 +207,11 @@ public final class InputSet implements ColumnSource {
         @Override
         public Optional<String> label(int column) {
             return columnNames.get(column);
+        }
+
+        @Override
+        public Optional<String> fault(int column) {
+            return faults.get(column);
         }
 
         @Override

@@ -1,0 +1,65 @@
+package io.actino.formats.internal.profiles;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** What had to be done to the profiles read so far, for {@link Assumptions} to tell. */
+final class Findings {
+    enum Change {
+        SURFACE_FIRST,
+        SORTED,
+        DESCENT_DROPPED,
+        REPEATS_MERGED,
+        SAMPLES_DROPPED,
+        GAPS_FILLED,
+        HUMIDITY_HELD,
+        HUMIDITY_COMPLETED,
+        STRATOSPHERE_DISTRUSTED,
+        OZONE_COMPLETED,
+        GAS_ABSENT,
+        CLOUD_GAPS,
+        SURFACE_ABSENT,
+        EXTENDED,
+        THINNED,
+        PADDED
+    }
+
+    private final Set<Change> changes = EnumSet.noneOf(Change.class);
+    private final Set<String> climates = new HashSet<>();
+    private double lowestTop;
+    private double highestTop = Double.POSITIVE_INFINITY;
+    private int mostLevels;
+
+    void add(Change change) {
+        changes.add(change);
+    }
+
+    boolean has(Change change) {
+        return changes.contains(change);
+    }
+
+    void addProfile(Climate climate, double top, int levels) {
+        climates.add(climate.name());
+        lowestTop = Math.max(lowestTop, top);
+        highestTop = Math.min(highestTop, top);
+        mostLevels = Math.max(mostLevels, levels);
+    }
+
+    /** Returns the standard atmosphere that all the profiles chose, if they agree. */
+    Optional<String> climate() {
+        return climates.size() == 1 ? climates.stream().findFirst() : Optional.empty();
+    }
+
+    /** Returns where the profiles end, in words. */
+    String top() {
+        return lowestTop == highestTop
+                ? Words.hectopascals(lowestTop)
+                : Words.number(highestTop / 100) + " to " + Words.hectopascals(lowestTop);
+    }
+
+    int mostLevels() {
+        return mostLevels;
+    }
+}

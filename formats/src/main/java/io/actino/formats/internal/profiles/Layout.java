@@ -1,0 +1,283 @@
+package io.actino.formats.internal.profiles;
+
+import io.actino.api.InputException;
+import io.actino.api.Settings;
+import io.actino.formats.Units;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What each of a file's headings means: name to field, and unit to SI. */
+public final class Layout {
+    /** A name this short may well mean something else, so a unit that does not fit sets it aside. */
+    private static final int SHORT_NAME = 2;
+
+    private final List<Heading> headings;
+    private final Settings settings;
+    private final Map<Field, Reading> readings = new EnumMap<>(Field.class);
+    private final List<String> assumptions = new ArrayList<>();
+    private final List<String> lackingUnits = new ArrayList<>();
+
+    /**
+     * Understands a file's headings.
+     *
+     * @throws InputException if they are ambiguous, or lack pressure, temperature or humidity
+     */
+    public Layout(List<Heading> headings, Settings settings) {
+        this.headings = List.copyOf(headings);
+        this.settings = settings;
+        Set<Integer> named = new HashSet<>();
+        for (Field field : Field.values()) {
+            settings.find(Options.name(field)).ifPresent(name -> named.add(addNamed(field, name)));
+        }
+        for (int i = 0; i < headings.size(); i++) {
+            if (!named.contains(i)) {
+                add(i, headings.get(i).fields().stream().filter(this::isSought).toList(), false);
+            }
+        }
+        if (!lackingUnits.isEmpty()) {
+            throw new InputException("no unit says whether " + Words.list(lackingUnits)
+                    + (lackingUnits.size() == 1 ? " is" : " are")
+                    + " by mass or by volume, in ppm or in ppb. Put units in the file, as in 'O3 (ppmv)', or set them: "
+                    + "input-format.units { " + (isAssumed(Field.PRESSURE) ? "pressure = hPa, " : "")
+                    + "gases = ppmv }");
+        }
+        if (readings.values().stream().noneMatch(reading -> reading.measure() == Measure.NUMBER_DENSITY)) {
+            readings.remove(Field.AIR_DENSITY);
+        }
+        if (!has(Field.LIQUID_WATER)) {
+            readings.remove(Field.LIQUID_RADIUS);
+        }
+        if (!has(Field.ICE_WATER)) {
+            readings.remove(Field.ICE_RADIUS);
+        }
+        requireEssentials();
+    }
+
+    private boolean isAssumed(Field field) {
+        return find(field)
+                .filter(reading -> !reading.isConfirmed()
+                        && headings.get(reading.index()).unit().isEmpty())
+                .isPresent();
+    }
+
+    private boolean isSought(Field field) {
+        boolean otherHumidity = field.isHumidity()
+                && settings.find(Options.HUMIDITY)
+                        .filter(chosen -> !chosen.equals(field.key()))
+                        .isPresent();
+        return !otherHumidity && settings.find(Options.name(field)).isEmpty();
+    }
+
+    private int addNamed(Field field, String name) {
+        for (int i = 0; i < headings.size(); i++) {
+            if (headings.get(i).isCalled(name)) {
+                add(i, List.of(field), true);
+                return i;
+            }
+        }
+        throw new InputException(
+                Options.name(field) + " names " + Words.quoted(name) + ", but the file has only " + allNames());
+    }
+
+    private void add(int index, List<Field> candidates, boolean named) {
+        Heading heading = headings.get(index);
+        for (Field field : candidates) {
+            if (field.compareTo(Field.TIME) >= 0) {
+                readings.putIfAbsent(field, new Reading(index, heading, field, Measure.PLAIN, true, List.of()));
+                return;
+            }
+            Optional<String> stated = settings.find(Options.unit(field));
+            String unit = stated.orElse(heading.unit());
+            if (unit.isEmpty() && field.isGas()) {
+                unit = settings.find(Options.GAS_UNITS).orElse("");
+            }
+            if (unit.isEmpty()) {
+                boolean doubtful =
+                        !named && (field == Field.AIR_DENSITY || (candidates.size() > 1 && isShort(heading)));
+                if (!doubtful && stated(candidates).isEmpty()) {
+                    addWithoutUnit(index, field);
+                    return;
+                }
+            } else if (stated.isPresent() || stated(candidates).isEmpty()) {
+                Optional<Measure> measure = Measure.of(field, unit, basis(heading, field));
+                if (measure.isPresent()) {
+                    put(index, field, unit, measure.get(), stated.isPresent());
+                    return;
+                }
+            }
+        }
+        if (!candidates.isEmpty()) {
+            setAsideOrRefuse(heading, stated(candidates).orElse(candidates.get(0)), named);
+        }
+    }
+
+    /** Returns the candidate whose unit the user has stated. */
+    private Optional<Field> stated(List<Field> candidates) {
+        return candidates.stream()
+                .filter(field -> settings.find(Options.unit(field)).isPresent())
+                .findFirst();
+    }
+
+    private static boolean isShort(Heading heading) {
+        return FieldNames.squeezed(heading.name()).length() <= SHORT_NAME
+                && heading.descriptions().isEmpty();
+    }
+
+    private void setAsideOrRefuse(Heading heading, Field field, boolean named) {
+        Optional<String> stated = settings.find(Options.unit(field));
+        String unit = stated.orElse(
+                heading.unit().isEmpty() && field.isGas()
+                        ? settings.find(Options.GAS_UNITS).orElse("")
+                        : heading.unit());
+        boolean known = Stream.of("1", "m", "s", "m/s", "Pa/s", "K", "Pa", "deg", "kg m-3", "m2 s-2")
+                .anyMatch(other -> Units.converts(unit, other));
+        if (field.isGas() && !unit.isEmpty() && Units.basis(unit) == Units.Basis.NEITHER && Units.converts(unit, "1")) {
+            lackingUnits.add(heading.name());
+        } else if (named
+                || stated.isPresent()
+                || !(field == Field.AIR_DENSITY || (isShort(heading) && known && field != Field.OZONE))) {
+            throw new InputException("the unit of " + Words.quoted(heading.name()) + " is " + Words.quoted(unit)
+                    + ", which is not a known unit of " + field.label() + ", such as " + field.unit()
+                    + ". Correct it, or set "
+                    + Options.unit(field));
+        }
+    }
+
+    private static Units.Basis basis(Heading heading, Field field) {
+        Units.Basis basis = heading.meaning().basis();
+        boolean byMass = field == Field.SPECIFIC_HUMIDITY || field == Field.MIXING_RATIO || field.isCondensate();
+        return basis == Units.Basis.NEITHER && byMass ? Units.Basis.MASS : basis;
+    }
+
+    private void addWithoutUnit(int index, Field field) {
+        Heading heading = headings.get(index);
+        Units.Basis basis = basis(heading, field);
+        boolean amount = field.isGas() || field.isCondensate();
+        if (amount && basis == Units.Basis.NEITHER) {
+            lackingUnits.add(heading.name());
+            return;
+        }
+        Measure measure = !amount ? Measure.PLAIN : basis == Units.Basis.MASS ? Measure.MASS_RATIO : Measure.MOLE_RATIO;
+        String unit = field.isHumidity() && field.unit().equals("1") ? "%" : measure.unit(field);
+        if (!unit.equals("1") && !unit.equals("deg")) {
+            assumptions.add(Words.quoted(heading.name()) + " has no unit and is taken to be in " + unit + " ("
+                    + Options.unit(field) + ").");
+        }
+        put(index, field, unit, measure, false);
+    }
+
+    private void put(int index, Field field, String unit, Measure measure, boolean confirmed) {
+        Heading heading = headings.get(index);
+        boolean plainQ = FieldNames.squeezed(heading.name()).equals("q");
+        Units.Basis named = field == Field.SPECIFIC_HUMIDITY && !plainQ
+                ? Units.Basis.MASS
+                : heading.meaning().basis();
+        Units.Basis measured = Units.basis(unit);
+        if (!confirmed && named != measured && named != Units.Basis.NEITHER && measured != Units.Basis.NEITHER) {
+            throw new InputException("the name " + Words.quoted(heading.name()) + " says by "
+                    + (named == Units.Basis.MASS ? "mass" : "volume")
+                    + ", but its unit " + Words.quoted(unit) + " says by "
+                    + (named == Units.Basis.MASS ? "volume" : "mass")
+                    + ". Correct one of them, or set " + Options.unit(field) + " (ppmm is by mass and ppmv by volume)");
+        }
+        Reading earlier = readings.get(field);
+        if (earlier != null) {
+            throw new InputException(Words.quoted(earlier.name()) + " and " + Words.quoted(heading.name())
+                    + " both look like the "
+                    + field.label() + ". Choose one with " + Options.name(field)
+                    + (earlier.name().equalsIgnoreCase(heading.name()) ? ", which takes the first of that name" : ""));
+        }
+        readings.put(
+                field,
+                new Reading(
+                        index,
+                        new Heading(heading.name(), unit),
+                        field,
+                        measure,
+                        confirmed,
+                        settings.get(Options.MISSING_VALUES)));
+    }
+
+    private void requireEssentials() {
+        for (Field field : List.of(Field.PRESSURE, Field.TEMPERATURE)) {
+            if (!has(field)) {
+                throw new InputException("there is no " + field.label() + " among " + allNames()
+                        + ". If it goes by another name, set " + Options.name(field));
+            }
+        }
+        Optional<String> chosen = settings.find(Options.HUMIDITY);
+        if (humidities().isEmpty() && !chosen.equals(Optional.of(Options.STANDARD_HUMIDITY))) {
+            throw new InputException("there is no "
+                    + chosen.map(key -> key.replace('-', ' ')).orElse("humidity") + " among " + allNames()
+                    + ". Add specific or relative humidity, a mixing ratio or a dew point, with its unit; or say what it is called, as with "
+                    + Options.name(Field.SPECIFIC_HUMIDITY) + "; or borrow a standard atmosphere's with "
+                    + Options.HUMIDITY + " = standard");
+        }
+    }
+
+    private String allNames() {
+        return Words.list(headings.stream().map(Heading::name).toList());
+    }
+
+    /** Returns everything that is read, in the order of the fields. */
+    public Collection<Reading> readings() {
+        return readings.values();
+    }
+
+    /** Returns how a field is read, if the file has it. */
+    public Optional<Reading> find(Field field) {
+        return Optional.ofNullable(readings.get(field));
+    }
+
+    /** Returns how a field that the file has is read. */
+    public Reading get(Field field) {
+        return Objects.requireNonNull(readings.get(field));
+    }
+
+    /** Returns whether the file has a field. */
+    public boolean has(Field field) {
+        return readings.containsKey(field);
+    }
+
+    /** Leaves a field unread after all. */
+    public void setAside(Field field) {
+        readings.remove(field);
+    }
+
+    /** Lets a table's date stand for its time, if it has no other. */
+    public void takeDateAsTime() {
+        if (has(Field.DATE) && !has(Field.TIME)) {
+            add(Objects.requireNonNull(readings.remove(Field.DATE)).index(), List.of(Field.TIME), true);
+        }
+    }
+
+    /** Returns the measures of humidity, the preferred one first. */
+    List<Reading> humidities() {
+        return readings.values().stream()
+                .filter(reading -> reading.field().isHumidity())
+                .toList();
+    }
+
+    List<String> unused() {
+        Set<Integer> used = readings.values().stream().map(Reading::index).collect(Collectors.toSet());
+        return IntStream.range(0, headings.size())
+                .filter(i -> !used.contains(i))
+                .mapToObj(i -> headings.get(i).name())
+                .filter(name -> !name.isEmpty() && !name.equals("-"))
+                .toList();
+    }
+
+    List<String> assumptions() {
+        return assumptions;
+    }
+}

@@ -1,0 +1,187 @@
+package io.actino.formats.internal.profiles;
+
+import io.actino.api.Constants;
+import io.actino.api.InputException;
+import io.actino.api.Settings;
+import io.actino.formats.internal.profiles.Findings.Change;
+
+/** Turns a file's samples into {@link Levels}: units to SI, order, repeated pressures, and the ground. */
+final class LevelMaker {
+    /** Samples at one pressure that differ by more, in K, cannot be the same air. */
+    private static final double WIDEST_REPEAT = 5;
+
+    /** A level nearer to the ground, in Pa, would bound a sliver of a layer. */
+    private static final double CLEARANCE = 50;
+
+    /** The exponent of pressure in the temperature of air that cools by 6.5 K a kilometre. */
+    private static final double LAPSE_EXPONENT = 0.0065 * Constants.DRY_AIR_GAS_CONSTANT / Constants.GRAVITY;
+
+    private final Layout layout;
+    private final Findings findings;
+    private final Ordering ordering;
+
+    LevelMaker(Layout layout, Settings settings, Findings findings) {
+        this.layout = layout;
+        this.findings = findings;
+        this.ordering = new Ordering(settings, findings);
+    }
+
+    /** Returns a profile's levels above the ground, or throws an {@link InputException} that says why it has none. */
+    Levels levels(Profile profile) {
+        double[] pressure = toSi(profile, layout.get(Field.PRESSURE));
+        double[] temperature = toSi(profile, layout.get(Field.TEMPERATURE));
+        int[] order = ordering.topFirst(profile, pressure, temperature);
+        Levels levels = new Levels();
+        for (Reading reading : layout.readings()) {
+            Field field = reading.field();
+            if (field.isOnLevels()) {
+                double[] samples = field == Field.PRESSURE
+                        ? pressure
+                        : field == Field.TEMPERATURE ? temperature : toSi(profile, reading);
+                double[] row = new double[order.length];
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = samples[order[i]];
+                }
+                levels.put(field, row);
+            } else if (field.compareTo(Field.TIME) <= 0) {
+                levels.put(field, lowest(toSi(profile, reading), order));
+            }
+        }
+        Plausibility.checkSamples(layout, profile, order, levels);
+        mergeRepeats(levels, profile, order);
+        keepAir(levels, pressure.length);
+        if (order.length < pressure.length) {
+            findings.add(Change.SAMPLES_DROPPED);
+        }
+        return levels;
+    }
+
+    private static double[] toSi(Profile profile, Reading reading) {
+        double[] raw = profile.get(reading.field());
+        double[] values = new double[raw.length];
+        for (int i = 0; i < raw.length; i++) {
+            values[i] = reading.toSi(raw[i]);
+            if (!reading.isPossible(values[i]) && !Double.isNaN(values[i])) {
+                throw reading.impossible(raw[i], raw.length == 1 ? "" : profile.place(i));
+            }
+        }
+        return values;
+    }
+
+    /** A sonde drifts, so its time and place are those of its lowest sample that has them. */
+    private static double lowest(double[] samples, int[] order) {
+        for (int i = order.length - 1; i >= 0 && samples.length > 1; i--) {
+            if (!Double.isNaN(samples[order[i]])) {
+                return samples[order[i]];
+            }
+        }
+        return samples.length == 1 ? samples[0] : Double.NaN;
+    }
+
+    private void mergeRepeats(Levels levels, Profile profile, int[] order) {
+        double[] pressure = levels.get(Field.PRESSURE);
+        int count = 0;
+        for (int from = 0, to; from < order.length; from = to, count++) {
+            to = from + 1;
+            while (to < order.length && pressure[to] <= pressure[from] * (1 + 1e-9)) {
+                requireSameAir(levels, from, to++, profile, order);
+            }
+            if (to > count + 1) {
+                findings.add(Change.REPEATS_MERGED);
+                for (Field field : levels.fields()) {
+                    if (field.isOnLevels()) {
+                        levels.get(field)[count] = mean(levels.get(field), from, to);
+                    }
+                }
+            }
+        }
+        if (count < order.length) {
+            levels.keep(0, count);
+        }
+    }
+
+    /** In thin air a rounded pressure may stand for heights far apart. */
+    private static void requireSameAir(Levels levels, int one, int other, Profile profile, int[] order) {
+        double pressure = levels.get(Field.PRESSURE)[one];
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        if (pressure > 100 && Math.abs(temperature[one] - temperature[other]) > WIDEST_REPEAT) {
+            throw new InputException("at " + Words.hectopascals(pressure) + " the temperature is "
+                    + Words.amount(temperature[one], "K") + " "
+                    + profile.place(order[one]) + " but " + Words.amount(temperature[other], "K") + " "
+                    + profile.place(order[other])
+                    + ". If these are separate profiles, name them in a column called 'profile', or set "
+                    + Options.name(Field.PROFILE));
+        }
+    }
+
+    private static double mean(double[] values, int from, int to) {
+        double sum = 0;
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            if (!Double.isNaN(values[i])) {
+                sum += values[i];
+                count++;
+            }
+        }
+        return count == 0 ? Double.NaN : sum / count;
+    }
+
+    /** Drops what is below the ground or beyond the temperatures. */
+    private void keepAir(Levels levels, int samples) {
+        double[] pressure = levels.get(Field.PRESSURE);
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        double ground = levels.single(Field.SURFACE_PRESSURE);
+        int from = Gaps.first(temperature);
+        int to = Gaps.last(temperature) + 1;
+        if (from > 0 || (to < pressure.length && !(pressure[to] > ground - CLEARANCE))) {
+            findings.add(Change.SAMPLES_DROPPED);
+        }
+        if (Gaps.interpolate(pressure, temperature, false)) {
+            findings.add(Change.GAPS_FILLED);
+        }
+        if (to - from < 2) {
+            throw new InputException("only " + Math.max(0, to - from) + " of its " + samples + " levels "
+                    + (to - from == 1 ? "has" : "have") + " both a pressure and a temperature ('"
+                    + layout.get(Field.TEMPERATURE).name() + "'); a profile needs two or more, at different pressures");
+        }
+        if (levels.has(Field.SURFACE_PRESSURE) && Double.isNaN(ground)) {
+            throw new InputException("its surface pressure ('"
+                    + layout.get(Field.SURFACE_PRESSURE).name() + "') is missing");
+        }
+        // A level that is itself the ground stays.
+        while (to > from && pressure[to - 1] > ground - CLEARANCE && pressure[to - 1] != ground) {
+            to--;
+        }
+        if (to == from) {
+            throw new InputException("all its levels lie below the ground, which is at " + Words.hectopascals(ground));
+        }
+        if (from > 0 || to < pressure.length) {
+            levels.keep(from, to);
+        }
+    }
+
+    /** Adds a level at the surface pressure, if the file gives one. Amounts must be ratios by now: they carry down. */
+    static void addGround(Levels levels) {
+        int last = levels.size() - 1;
+        double ground = levels.single(Field.SURFACE_PRESSURE);
+        if (!(ground > levels.get(Field.PRESSURE)[last])) {
+            return;
+        }
+        levels.keep(0, last + 2);
+        for (Field field : levels.fields()) {
+            if (field.isOnLevels()) {
+                levels.get(field)[last + 1] = levels.get(field)[last];
+            }
+        }
+        double[] pressure = levels.get(Field.PRESSURE);
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        double screen = levels.single(Field.SURFACE_AIR_TEMPERATURE);
+        pressure[last + 1] = ground;
+        temperature[last + 1] =
+                Double.isNaN(screen) ? temperature[last] * Math.pow(ground / pressure[last], LAPSE_EXPONENT) : screen;
+        double dewPoint = levels.single(Field.SURFACE_DEW_POINT);
+        if (!Double.isNaN(dewPoint) && !Double.isNaN(levels.get(Field.SPECIFIC_HUMIDITY)[last])) {
+            levels.get(Field.SPECIFIC_HUMIDITY)[last + 1] = Moisture.saturation(dewPoint, ground);
+        }
+    }
+}

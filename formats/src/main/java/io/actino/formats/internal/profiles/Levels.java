@@ -1,0 +1,55 @@
+package io.actino.formats.internal.profiles;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A profile in SI units, top first, at distinct pressures that each have a temperature. Other gaps are NaN. */
+final class Levels {
+    private final Map<Field, double[]> values = new EnumMap<>(Field.class);
+
+    int size() {
+        return get(Field.PRESSURE).length;
+    }
+
+    boolean has(Field field) {
+        return values.containsKey(field);
+    }
+
+    /** Returns a field's values. One that is not on levels has a single value. */
+    double[] get(Field field) {
+        return Objects.requireNonNull(values.get(field));
+    }
+
+    /** Returns the value of a field that is not on levels, or NaN if there is none. */
+    double single(Field field) {
+        return has(field) ? get(field)[0] : Double.NaN;
+    }
+
+    void put(Field field, double... row) {
+        values.put(field, row);
+    }
+
+    void remove(Field field) {
+        values.remove(field);
+    }
+
+    Set<Field> fields() {
+        return values.keySet();
+    }
+
+    /** Keeps the levels from one up to another, adding gaps where that is beyond the last. */
+    void keep(int from, int to) {
+        int size = size();
+        values.replaceAll((field, row) -> {
+            if (!field.isOnLevels()) {
+                return row;
+            }
+            double[] kept = Arrays.copyOfRange(row, from, to);
+            Arrays.fill(kept, Math.min(size, to) - from, kept.length, Double.NaN);
+            return kept;
+        });
+    }
+}

@@ -1,0 +1,153 @@
+package io.actino.formats.internal.profiles;
+
+import io.actino.api.Constants;
+import io.actino.api.InputException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Catches the wrong unit that leaves every number possible: hPa called Pa, or ppb called ppm. A unit that the user has
+ * stated under {@code input-format.units} is believed.
+ */
+final class Plausibility {
+    /** No ground on Earth has a lower pressure, Pa. */
+    private static final double HIGHEST_GROUND = 25_000;
+
+    /** Kilograms of ozone on a square metre in one Dobson unit. */
+    private static final double DOBSON_UNIT = 2.1415e-5;
+
+    /** Some fifty times today's mole fractions. */
+    private static final Map<Field, Double> CEILINGS =
+            new EnumMap<>(Map.of(Field.CH4, 1e-4, Field.N2O, 2e-5, Field.CFC11, 2e-8, Field.CFC12, 2e-8));
+
+    private Plausibility() {}
+
+    /** Checks pressure, temperature and relative humidity, as soon as the samples are in order. */
+    static void checkSamples(Layout layout, Profile profile, int[] order, Levels levels) {
+        double[] pressure = levels.get(Field.PRESSURE);
+        Reading reading = layout.get(Field.PRESSURE);
+        int last = order.length - 1;
+        if (last > 0 && pressure[last] < HIGHEST_GROUND && !reading.isConfirmed()) {
+            boolean hectopascals = pressure[last] > HIGHEST_GROUND / 100 && pressure[last] < 1200;
+            throw new InputException(
+                    reading.describe(profile.get(Field.PRESSURE)[order[last]], profile.place(order[last]))
+                            + " and nowhere greater, "
+                            + (hectopascals
+                                    ? "which looks like hPa. If so, set " + Options.unit(Field.PRESSURE) + " = hPa"
+                                    : "so the profile ends far above any ground. To correct or confirm the unit, set "
+                                            + Options.unit(Field.PRESSURE)));
+        }
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        for (int i = last; i >= 0 && pressure[i] > 1; i--) {
+            if (temperature[i] > 400) {
+                Reading hot = layout.get(Field.TEMPERATURE);
+                double raw = profile.get(Field.TEMPERATURE)[order[i]];
+                throw new InputException(
+                        hot.describe(raw, profile.place(order[i])) + "; expected at most 400 K below the thermosphere. "
+                                + (raw < 350 ? "It looks like K. " : "") + hot.remedy());
+            }
+        }
+        if (levels.has(Field.RELATIVE_HUMIDITY)
+                && !layout.get(Field.RELATIVE_HUMIDITY).isConfirmed()) {
+            double[] humidity = levels.get(Field.RELATIVE_HUMIDITY);
+            int most = largest(humidity);
+            if (most >= 0 && humidity[most] > 0 && humidity[most] <= 0.012) {
+                throw doubt(
+                        layout.get(Field.RELATIVE_HUMIDITY),
+                        "never exceeds " + Words.amount(100 * humidity[most], "%")
+                                + ", which looks like a fraction (unit 1)");
+            }
+        }
+    }
+
+    /** Checks the amounts, once they are ratios. */
+    static void checkAmounts(Layout layout, List<Reading> humidities, Levels levels) {
+        if (!humidities.isEmpty()) {
+            checkWater(humidities.get(0), levels);
+        }
+        if (levels.has(Field.OZONE) && !layout.get(Field.OZONE).isConfirmed()) {
+            checkOzone(layout.get(Field.OZONE), levels);
+        }
+        for (Map.Entry<Field, Double> ceiling : CEILINGS.entrySet()) {
+            Field gas = ceiling.getKey();
+            int most = levels.has(gas) && !layout.get(gas).isConfirmed() ? largest(levels.get(gas)) : -1;
+            if (most >= 0 && levels.get(gas)[most] > ceiling.getValue()) {
+                throw doubt(
+                        layout.get(gas),
+                        "reaches " + Words.amount(1e6 * levels.get(gas)[most], "ppmv")
+                                + ", far more than the air holds, as when ppb are called ppm");
+            }
+        }
+    }
+
+    private static void checkWater(Reading reading, Levels levels) {
+        double[] water = levels.get(Field.SPECIFIC_HUMIDITY);
+        double[] pressure = levels.get(Field.PRESSURE);
+        int most = largest(water);
+        if (most < 0) {
+            throw new InputException("its humidity ('" + reading.name()
+                    + "') is missing at every level. To use a standard atmosphere's instead, set " + Options.HUMIDITY
+                    + " = standard");
+        }
+        if (reading.isConfirmed() || water[most] == 0) {
+            return;
+        }
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        double saturation = Moisture.saturation(temperature[most], pressure[most]);
+        if (water[most] > 3 * saturation + 0.01 * Math.min(1, 100 * saturation) + 1e-3) {
+            throw doubt(
+                    reading,
+                    "gives " + Words.amount(1e3 * water[most], "g/kg") + " at " + Words.hectopascals(pressure[most])
+                            + ", where saturated air holds " + Words.amount(1e3 * saturation, "g/kg"));
+        }
+        // The wettest level of a true profile is near the ground and well above 0.15% relative humidity.
+        if (reading.field().isGas()
+                && pressure[most] > 50_000
+                && water[most] < 1.5e-3 * saturation
+                && water[Gaps.first(water)] < 1e-7) {
+            throw doubt(
+                    reading,
+                    "never exceeds " + Words.amount(1e3 * water[most], "g/kg")
+                            + ", which looks a thousand times too small, as when kg/kg are called g/kg");
+        }
+    }
+
+    private static void checkOzone(Reading reading, Levels levels) {
+        double[] ozone = levels.get(Field.OZONE);
+        double[] pressure = levels.get(Field.PRESSURE);
+        double column = 0;
+        boolean seesOzoneLayer = false;
+        for (int i = 1; i < ozone.length; i++) {
+            double mean = 0.5 * (ozone[i - 1] + ozone[i]);
+            if (!Double.isNaN(mean)) {
+                column += mean * (pressure[i] - pressure[i - 1]) / Constants.GRAVITY / DOBSON_UNIT;
+                seesOzoneLayer |= pressure[i - 1] < 3000 && pressure[i] > 2000;
+            }
+        }
+        if (column > 5000 || (seesOzoneLayer && column > 0 && column < 1)) {
+            throw doubt(
+                    reading,
+                    "adds up to " + Words.number(column > 1 ? Math.rint(column) : column)
+                            + " Dobson units of ozone, where 100 to 600 are usual: "
+                            + (column > 1
+                                    ? "far too much, as when ppb are called ppm"
+                                    : "far too little, as when ppm are called ppb"));
+        }
+    }
+
+    private static int largest(double[] values) {
+        int most = -1;
+        for (int i = 0; i < values.length; i++) {
+            if (most < 0 ? !Double.isNaN(values[i]) : values[i] >= values[most]) {
+                most = i;
+            }
+        }
+        return most;
+    }
+
+    private static InputException doubt(Reading reading, String finding) {
+        return new InputException("'" + reading.name() + "', in " + reading.unit() + ", " + finding
+                + ". To correct or confirm the unit, set " + Options.unit(reading.field()));
+    }
+}

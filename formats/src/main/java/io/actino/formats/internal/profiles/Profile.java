@@ -1,0 +1,30 @@
+package io.actino.formats.internal.profiles;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** One profile as its file has it: in the file's order and units, with NaN where the file marks a gap. */
+public final class Profile {
+    private final Map<Field, double[]> values = new EnumMap<>(Field.class);
+    private final IntFunction<String> place;
+
+    /** Starts a profile, given how to say where a sample is in the file, as in "on line 7". */
+    public Profile(IntFunction<String> place) {
+        this.place = place;
+    }
+
+    /** Gives a field's samples. One that is not {@linkplain Field#isOnLevels on levels} may have a single value. */
+    public void put(Field field, double... samples) {
+        values.put(field, samples);
+    }
+
+    double[] get(Field field) {
+        return Objects.requireNonNull(values.get(field));
+    }
+
+    String place(int sample) {
+        return place.apply(sample);
+    }
+}
