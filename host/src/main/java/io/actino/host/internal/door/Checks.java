@@ -89,6 +89,7 @@ final class Checks {
                 .orElse(0);
         boolean trace = Gas.of(quantity).filter(gas -> !gas.equals(Gas.H2O)).isPresent();
         double tolerance = Math.max(RELATIVE_ROUND_OFF * largest, trace ? TRACE_GAS_ROUND_OFF : ROUND_OFF);
+        boolean roundedOff = false;
         for (int i = 0; i < row.length; i++) {
             if (range.contains(row[i])) {
                 continue;
@@ -97,11 +98,14 @@ final class Checks {
                 row[i] = 0;
             } else if (Math.abs(row[i] - range.limit(row[i])) <= tolerance && Double.isFinite(row[i])) {
                 row[i] = range.limit(row[i]);
-                notices.add("Round-off repaired: " + naming.variable().apply(quantity) + " had values just outside "
-                        + Numbers.range(range, quantity.unit()) + ", which were set to the limit");
+                roundedOff = true;
             } else {
                 throw outOfRange(quantity, row, i, columns.get(Inputs.PRESSURE)[column], column);
             }
+        }
+        if (roundedOff) {
+            notices.add("Round-off repaired: " + naming.variable().apply(quantity) + " had values just outside "
+                    + Numbers.range(range, quantity.unit()) + ", which were set to the limit");
         }
         return row;
     }
