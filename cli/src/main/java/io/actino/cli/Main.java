@@ -3,6 +3,7 @@ package io.actino.cli;
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
+import io.actino.host.internal.config.Spelling;
 import io.actino.host.internal.run.ResultTarget;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,7 +90,13 @@ public final class Main implements Runnable {
     private static int misuse(ParameterException e, String[] arguments) {
         PrintWriter err = e.getCommandLine().getErr();
         err.println("actino: " + e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, err);
+        Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption() && !commands.isEmpty()) {
+            err.println(
+                    "Did you mean '" + Spelling.nearest(unmatched.getUnmatched().get(0), commands) + "'?");
+        } else {
+            UnmatchedArgumentException.printSuggestions(e, err);
+        }
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }

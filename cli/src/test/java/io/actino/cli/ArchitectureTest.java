@@ -1,0 +1,105 @@
+package io.actino.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the modules to the dependencies that docs/architecture.md states. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.actino");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("api")
+                .definedBy("io.actino.api..")
+                .layer("physics")
+                .definedBy("io.actino.physics..")
+                .layer("formats")
+                .definedBy("io.actino.formats..")
+                .layer("shortwave")
+                .definedBy("io.actino.schemes.sw4..", "io.actino.schemes.sw6..")
+                .layer("m91")
+                .definedBy("io.actino.schemes.m91..")
+                .layer("ec3")
+                .definedBy("io.actino.schemes.ec3..")
+                .optionalLayer("ckd")
+                .definedBy("io.actino.schemes.ckd..")
+                .layer("host")
+                .definedBy("io.actino.host..")
+                .layer("report")
+                .definedBy("io.actino.report..")
+                .layer("cli")
+                .definedBy("io.actino.cli..")
+                .whereLayer("api")
+                .mayNotAccessAnyLayer()
+                .whereLayer("physics")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("shortwave")
+                .mayOnlyAccessLayers("api", "physics")
+                .whereLayer("m91")
+                .mayOnlyAccessLayers("api", "physics")
+                .whereLayer("ec3")
+                .mayOnlyAccessLayers("api", "physics", "m91")
+                .whereLayer("ckd")
+                .mayOnlyAccessLayers("api", "physics", "formats")
+                .whereLayer("host")
+                .mayOnlyAccessLayers("api", "formats")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("api", "formats", "host")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("api", "formats", "host", "report")
+                .check(CLASSES);
+    }
+
+    @Test
+    void builtInSchemesUseNothingThatAnOutsidePluginCannot() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.actino.schemes..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.actino.api.internal..", "io.actino.physics.internal..", "io.actino.formats.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheHostKnowsGuice() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.actino.host.internal.wiring..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.inject..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void librariesNeverPrint() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.actino.cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theHostsPackagesHaveNoCycles() {
+        slices().matching("io.actino.host.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+}
