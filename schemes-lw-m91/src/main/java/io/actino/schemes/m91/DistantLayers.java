@@ -2,7 +2,6 @@ package io.actino.schemes.m91;
 
 import io.actino.api.LongwaveTransmission.LevelPairs;
 import io.actino.api.LongwaveTransmission.Weighting;
-import java.util.Arrays;
 
 /**
  * The terms of the layers that do not touch a level, by the trapezoid rule: the change of black-body flux across the
@@ -12,9 +11,6 @@ import java.util.Arrays;
  * give the level's downward terms, and the upward terms of the layer just above it.
  */
 final class DistantLayers {
-    /** Each of three factors is a sum of two values where their mean is meant. */
-    private static final double MEANS = 1.0 / 8;
-
     private final EmissivityParts parts;
     private final BandFactors factors;
     private final ColumnAbsorbers absorbers;
@@ -22,19 +18,13 @@ final class DistantLayers {
     private final int layers;
     private final Edges downward;
     private final Edges upward;
-
-    /** At index k, the change of black-body flux across layer k times the grey transmittance from there to here. */
-    private final double[][] downwardWeight;
-
-    /** At index i, the grey transmittance from level i to the top of the emitting layer. */
-    private final double[][] upwardWeight;
+    private final DistantBand[] bands;
 
     /** At index k, the factors of layer k − 1 for radiation from layer k. */
     private final double[][] acrossNeighbour;
 
     private final double[][] neighbourAmounts;
     private LevelPairs pairs = (level, down, up) -> {};
-    private int level;
 
     DistantLayers(EmissivityParts parts, ColumnAbsorbers absorbers, ColumnPlanck planck, int layers) {
         this.parts = parts;
@@ -42,10 +32,18 @@ final class DistantLayers {
         this.planck = planck;
         this.layers = layers;
         factors = parts.factors();
-        downward = new Edges(factors, layers);
-        upward = new Edges(factors, layers);
-        downwardWeight = Rows.of(factors.bands(), layers);
-        upwardWeight = Rows.of(factors.bands(), layers);
+        downward = new Edges(factors.count(), layers);
+        upward = new Edges(factors.count(), layers);
+        bands = new DistantBand[factors.bands()];
+        double[][] scratch = Rows.of(DistantBand.SCRATCH_ROWS, layers);
+        for (int band = 0; band < bands.length; band++) {
+            bands[band] = new DistantBand(
+                    factors.bySource(band),
+                    factors.others(band),
+                    planck.atLevel[band],
+                    absorbers.greyTransmittance[band],
+                    scratch);
+        }
         acrossNeighbour = Rows.of(factors.count(), layers);
         neighbourAmounts = Rows.of(absorbers.above.length, layers);
     }
@@ -56,22 +54,11 @@ final class DistantLayers {
             System.arraycopy(absorbers.inLayer[absorber], 0, neighbourAmounts[absorber], 1, layers - 1);
         }
         parts.model().transmit(layers, neighbourAmounts, Weighting.GRADIENT, planck.layerTemperature, acrossNeighbour);
-        for (int band = 0; band < factors.bands(); band++) {
-            Arrays.fill(upwardWeight[band], 1);
-            for (int layer = 0; layer < layers; layer++) {
-                downwardWeight[band][layer] = change(band, layer);
-            }
-        }
         pairs = parts.model().levelPairs(layers, absorbers.above, planck.layerTemperature);
-    }
-
-    private double change(int band, int layer) {
-        return MEANS * (planck.atLevel[band][layer + 1] - planck.atLevel[band][layer]);
     }
 
     /** Moves to the next level, whose number is given; the first is 1. */
     void descendTo(int level) {
-        this.level = level;
         upward.makeFarEdgesNear();
         for (int factor = 0; factor < factors.count(); factor++) {
             if (!factors.dependsOnSource(factor)) {
@@ -85,60 +72,35 @@ final class DistantLayers {
         for (int factor = 0; factor < factors.count(); factor++) {
             System.arraycopy(downward.far[factor], 1, downward.near[factor], 0, level - 1);
         }
+        for (DistantBand band : bands) {
+            band.descendTo(level);
+        }
     }
 
-    /** Adds, at index k, one band's term at this level for each layer k above the adjacent one. Ask once a level. */
+    /** Adds, at index k, one band's term at this level for each layer k above the adjacent one. */
     void addDownward(int band, double[] terms) {
-        int size = level - 1;
-        double[] grey = absorbers.greyTransmittance[band];
-        downward.select(band, size);
-        addDownward(size, downward, grey[level - 1], grey, downwardWeight[band], terms);
+        bands[band].addDownward(downward, terms);
     }
 
-    /** Adds, at index i, one band's term of the layer just above at each level i beyond its top. Ask once a level. */
+    /** Adds, at index i, one band's term of the layer just above at each level i beyond that layer's top. */
     void addUpward(int band, double[] terms) {
-        int size = level - 1;
-        if (size > 0) {
-            double[] grey = absorbers.greyTransmittance[band];
-            upward.select(band, size);
-            addUpward(
-                    size, upward, grey[level - 2], grey[level - 1], change(band, level - 1), upwardWeight[band], terms);
-        }
+        bands[band].addUpward(upward, terms);
     }
 
-    private static void addDownward(
-            int size, Edges edges, double newGrey, double[] sourceGrey, double[] weight, double[] terms) {
-        double[] firstNear = edges.firstNear;
-        double[] firstFar = edges.firstFar;
-        double[] secondNear = edges.secondNear;
-        double[] secondFar = edges.secondFar;
-        double[] restNear = edges.restNear;
-        double[] restFar = edges.restFar;
-        for (int k = 0; k < size; k++) {
-            double attenuated = weight[k] * newGrey;
-            double means = (firstNear[k] + firstFar[k])
-                    * (secondNear[k] + secondFar[k])
-                    * (restNear[k] + sourceGrey[k] * restFar[k]);
-            terms[k] += attenuated * means;
-            weight[k] = attenuated;
-        }
-    }
+    /** The factors of the paths to the near and the far edges of the emitting layers, {@code [factor][path]}. */
+    static final class Edges {
+        double[][] near;
+        double[][] far;
 
-    private static void addUpward(
-            int size, Edges edges, double newGrey, double sourceGrey, double change, double[] weight, double[] terms) {
-        double[] firstNear = edges.firstNear;
-        double[] firstFar = edges.firstFar;
-        double[] secondNear = edges.secondNear;
-        double[] secondFar = edges.secondFar;
-        double[] restNear = edges.restNear;
-        double[] restFar = edges.restFar;
-        for (int i = 0; i < size; i++) {
-            double attenuated = weight[i] * newGrey;
-            double means = (firstNear[i] + firstFar[i])
-                    * (secondNear[i] + secondFar[i])
-                    * (restNear[i] + sourceGrey * restFar[i]);
-            terms[i] += change * attenuated * means;
-            weight[i] = attenuated;
+        private Edges(int factors, int layers) {
+            near = Rows.of(factors, layers);
+            far = Rows.of(factors, layers);
+        }
+
+        private void makeFarEdgesNear() {
+            double[][] spare = near;
+            near = far;
+            far = spare;
         }
     }
 }

@@ -73,7 +73,8 @@ final class MinorGases {
         double firstShare = tables.ozone().first().share();
         double secondShare = tables.ozone().second().share();
         if (thin) {
-            thinOzone(size, firstShare, first, secondShare, second, result);
+            setThin(size, firstShare, first, result);
+            addThin(size, secondShare, second, result);
         } else {
             RowMath.transmittance(size, first, first);
             RowMath.transmittance(size, second, second);
@@ -91,8 +92,9 @@ final class MinorGases {
         depths(size, tables.methane(), METHANE, total, outside, first, second);
         depths(size, tables.nitrousOxide(), NITROUS_OXIDE, total, outside, otherFirst, otherSecond);
         if (thin) {
-            thinWindow(size, total[CFC11], outside[CFC11], total[CFC12], outside[CFC12], window);
-            thinEdge(size, second, otherSecond, edge);
+            overlapThin(size, first, otherFirst, window);
+            thinCfcs(size, total[CFC11], outside[CFC11], total[CFC12], outside[CFC12], window);
+            overlapThin(size, second, otherSecond, edge);
         } else {
             Rows.add(size, otherFirst, first);
             Rows.add(size, otherSecond, second);
@@ -130,36 +132,37 @@ final class MinorGases {
         return halfWidth * (Math.sqrt(q * q + saturation * weighted) - q);
     }
 
-    private static void thinOzone(int size, double a, double[] depthA, double b, double[] depthB, double[] result) {
+    private static void setThin(int size, double share, double[] depth, double[] result) {
         for (int i = 0; i < size; i++) {
-            result[i] = a * thinTransmittance(depthA[i]) + b * thinTransmittance(depthB[i]);
+            result[i] = share * thinTransmittance(depth[i]);
         }
     }
 
-    private void thinWindow(
+    private static void addThin(int size, double share, double[] depth, double[] result) {
+        for (int i = 0; i < size; i++) {
+            result[i] += share * thinTransmittance(depth[i]);
+        }
+    }
+
+    private static void thinCfcs(
             int size, double total11, double[] outside11, double total12, double[] outside12, double[] result) {
-        double[] methane = first;
-        double[] nitrousOxide = otherFirst;
+        double whole11 = 1 - CFC11_ABSORPTION * total11;
+        double whole12 = 1 - CFC12_ABSORPTION * total12;
         for (int i = 0; i < size; i++) {
-            result[i] = thinTransmittance(methane[i] + nitrousOxide[i])
-                    * (1 - CFC11_ABSORPTION * (total11 - outside11[i]))
-                    * (1 - CFC12_ABSORPTION * (total12 - outside12[i]));
+            result[i] *= (whole11 + CFC11_ABSORPTION * outside11[i]) * (whole12 + CFC12_ABSORPTION * outside12[i]);
         }
     }
 
-    private static void thinEdge(int size, double[] methane, double[] nitrousOxide, double[] result) {
+    private static void overlapThin(int size, double[] methane, double[] nitrousOxide, double[] result) {
         for (int i = 0; i < size; i++) {
             result[i] = thinTransmittance(methane[i] + nitrousOxide[i]);
         }
     }
 
-    /** Returns exp(−depth) within 4×10⁻¹⁰ up to {@link #THIN}, as the eighth power of a Taylor polynomial. */
+    /** Returns exp(−depth) within 6×10⁻¹⁰ up to {@link #THIN}, by the minimax polynomial that is exact at 0. */
     static double thinTransmittance(double depth) {
-        double x = depth * (-1.0 / 8);
-        double t = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
-        t *= t;
-        t *= t;
-        return t * t;
+        double high = 0.0416273715984 + depth * (-0.00824470882956 + depth * (0.00127706864355 - depth * 0.000121993406507));
+        return 1 + depth * (-0.999999958666 + depth * (0.49999892947 + depth * (-0.16665726814 + depth * high)));
     }
 
     private static void blend(int size, double a, double[] rowA, double b, double[] rowB, double[] result) {

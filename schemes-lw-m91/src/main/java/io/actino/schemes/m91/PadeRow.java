@@ -2,6 +2,7 @@ package io.actino.schemes.m91;
 
 import io.actino.api.LongwaveTransmission.Weighting;
 import io.actino.schemes.m91.PadeFits.Fit;
+import java.util.Arrays;
 
 /** Evaluates one absorber's {@link PadeFits} along a row of paths, each of which has its own source. */
 final class PadeRow {
@@ -21,19 +22,23 @@ final class PadeRow {
         limited = Rows.of(capacity);
     }
 
-    /** Gives one path the fit of a tabulated source. */
-    void setSource(int path, int source) {
+    /** Gives a run of paths the fit of a tabulated source. */
+    void setSource(int from, int to, int source) {
         Fit fit = fits.fit(weighting, source);
-        a0[path] = fit.a0();
-        a1[path] = fit.a1();
-        b1[path] = fit.b1();
+        Arrays.fill(a0, from, to, fit.a0());
+        Arrays.fill(a1, from, to, fit.a1());
+        Arrays.fill(b1, from, to, fit.b1());
     }
 
     /** Gives the transmission of each path for its own source. */
     void transmit(int size, double[] amount, double[] result) {
-        limit(size, 0, amount);
-        evaluate(size, result);
-        floor(size, result);
+        if (fits.largestPlainAmount() == Double.POSITIVE_INFINITY) {
+            evaluate(size, amount, result);
+        } else {
+            limit(size, 0, amount);
+            evaluate(size, limited, result);
+            floor(size, result);
+        }
     }
 
     /**
@@ -52,20 +57,31 @@ final class PadeRow {
         }
     }
 
-    private void evaluate(int size, double[] result) {
-        double[] amount = limited;
+    private void evaluate(int size, double[] amount, double[] result) {
         double[] a0 = this.a0;
         double[] a1 = this.a1;
         double[] b1 = this.b1;
+        roots(size, 0, amount, result);
         for (int i = 0; i < size; i++) {
-            double u = amount[i];
-            double s = Math.sqrt(u);
-            result[i] = (a0[i] + a1[i] * s) / (a0[i] + b1[i] * s + u);
+            double s = result[i];
+            result[i] = (a0[i] + a1[i] * s) / (a0[i] + s * (b1[i] + s));
         }
     }
 
     /** The two fits share one root and one division, which are what the processor is slow at. */
     private void evaluateBothWays(int size, double total, double[] outside, Fit fit, double[] own, double[] common) {
+        roots(size, total, outside, common);
+        ratios(size, fit, own, common);
+    }
+
+    private static void roots(int size, double total, double[] outside, double[] root) {
+        for (int i = 0; i < size; i++) {
+            root[i] = Math.sqrt(Math.abs(total - outside[i]));
+        }
+    }
+
+    /** The roots come in the row of the common source, because with one more row the loop would not be vectorised. */
+    private void ratios(int size, Fit fit, double[] own, double[] common) {
         double[] a0 = this.a0;
         double[] a1 = this.a1;
         double[] b1 = this.b1;
@@ -73,14 +89,13 @@ final class PadeRow {
         double commonA1 = fit.a1();
         double commonB1 = fit.b1();
         for (int i = 0; i < size; i++) {
-            double u = Math.abs(total - outside[i]);
-            double s = Math.sqrt(u);
-            double ownNumerator = a0[i] + a1[i] * s;
-            double ownDenominator = a0[i] + u + b1[i] * s;
-            double commonDenominator = commonA0 + u + commonB1 * s;
+            double s = common[i];
+            double ownDenominator = a0[i] + s * (b1[i] + s);
+            double commonDenominator = commonA0 + s * (commonB1 + s);
             double reciprocal = 1 / (ownDenominator * commonDenominator);
-            own[i] = ownNumerator * commonDenominator * reciprocal;
+            double ownRatio = (a0[i] + a1[i] * s) * commonDenominator * reciprocal;
             common[i] = (commonA0 + commonA1 * s) * ownDenominator * reciprocal;
+            own[i] = ownRatio;
         }
     }
 

@@ -121,14 +121,20 @@ final class SixBandModel implements LongwaveTransmission.Model {
         }
 
         void select(int size, double[] temperature) {
-            for (int i = 0; i < size; i++) {
-                int source = PadeFits.sourceAt(temperature[i]);
-                if (source != held[i]) {
-                    held[i] = source;
+            int from = 0;
+            while (from < size) {
+                int source = PadeFits.sourceAt(temperature[from]);
+                int to = from + 1;
+                if (source != held[from]) {
+                    while (to < size && PadeFits.sourceAt(temperature[to]) == source) {
+                        to++;
+                    }
+                    Arrays.fill(held, from, to, source);
                     for (PadeRow row : rows) {
-                        row.setSource(i, source);
+                        row.setSource(from, to, source);
                     }
                 }
+                from = to;
             }
         }
     }
