@@ -27,7 +27,8 @@ public interface Registration {
 
     /**
      * Declares that the part works only with one named part of another kind, as a transmission does with its
-     * bands. Any other choice is refused before the run, and attribution counts the two as one.
+     * bands. Any other choice is refused before the run, and attribution counts the two as one. Further calls for the
+     * same kind name alternatives.
      */
     Registration requires(Class<? extends Part> kind, String name);
 

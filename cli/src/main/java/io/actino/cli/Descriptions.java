@@ -152,7 +152,7 @@ final class Descriptions {
                 .map(setting -> setting(setting, setting.defaultValue().map(RegionPlan::render)))
                 .toList();
         Stream<String> requirements = part.requirements().stream()
-                .map(requirement -> "Works only with " + requirement.key() + " = " + requirement.name() + ".");
+                .map(requirement -> "Works only with " + requirement + ".");
         return new Description(
                 part.name(),
                 part.kind().key(),

@@ -18,7 +18,13 @@ public final class PartInfo {
      * @param key that kind's key
      * @param name that part's name
      */
-    public record Requirement(String key, String name) {}
+    public record Requirement(String key, List<String> names) {
+        /** Returns the choices that meet it, as in {@code bands = m91 or g00}. */
+        @Override
+        public String toString() {
+            return key + " = " + String.join(" or ", names);
+        }
+    }
 
     /**
      * A check of the contract that the part fails by design.
@@ -144,7 +150,12 @@ public final class PartInfo {
 
         @Override
         public Registration requires(Class<? extends Part> otherKind, String otherName) {
-            requirements.add(new Requirement(PluginCatalog.kindOf(otherKind).key(), otherName));
+            String key = PluginCatalog.kindOf(otherKind).key();
+            List<String> names = new ArrayList<>();
+            requirements.stream().filter(known -> known.key().equals(key)).forEach(known -> names.addAll(known.names()));
+            names.add(otherName);
+            requirements.removeIf(known -> known.key().equals(key));
+            requirements.add(new Requirement(key, List.copyOf(names)));
             return this;
         }
 

@@ -148,10 +148,10 @@ public final class RegionPlanner {
     private void checkRequirements(PartInfo part) {
         for (PartInfo.Requirement requirement : part.requirements()) {
             PartInfo other = chosen.get(requirement.key());
-            if (other != null && !other.name().equals(requirement.name())) {
+            if (other != null && !requirement.names().contains(other.name())) {
                 throw new ConfigurationException(
-                        "In the " + region.key() + ", " + part + " works only with " + requirement.key() + " = "
-                                + requirement.name() + ", not with " + other + "; change the two together\n  "
+                        "In the " + region.key() + ", " + part + " works only with " + requirement
+                                + ", not with " + other + "; change the two together\n  "
                                 + chosenBy.get(part.kind().key()) + "\n  " + chosenBy.get(requirement.key()));
             }
         }
