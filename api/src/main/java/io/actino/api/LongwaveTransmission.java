@@ -143,7 +143,8 @@ public interface LongwaveTransmission extends Part {
 
     /**
      * Returns the transmission in a solver's bands, or nothing if it was fitted to others, in which case the solver
-     * refuses the pair before the run. A solver asks once.
+     * refuses the pair before the run. A solver asks once. Declare the bands with {@link Registration#requires} too, so
+     * that the refusal and {@code describe} can name them.
      */
     Optional<Model> modelFor(List<Band> bands);
 

@@ -18,12 +18,13 @@ import java.util.List;
  */
 public final class EmissivityPlugin implements Plugin {
     private static final Tables OWN = Tables.beside(EmissivityPlugin.class);
+    private static final List<String> BAND_NAMES = List.of("m91", "g00", "ec3");
     private static final String METHOD = "Morcrette, Smith and Fouquart (1986); Morcrette (1991)";
 
     @Override
     public void register(Catalog catalog) {
         addSolver(catalog);
-        for (String name : List.of("m91", "g00", "ec3")) {
+        for (String name : BAND_NAMES) {
             catalog.add(
                             LongwaveBands.class,
                             name,
@@ -35,7 +36,7 @@ public final class EmissivityPlugin implements Plugin {
                     .limit("The black-body flux is a fit, below Stefan and Boltzmann's by up to 0.06 W m-2 from 200"
                             + " to 300 K and 0.4 W m-2 beyond.");
         }
-        catalog.add(LongwaveTransmission.class, "ec3", SixBandTransmission.class, "The same as m91")
+        inSixBands(catalog.add(LongwaveTransmission.class, "ec3", SixBandTransmission.class, "The same as m91"))
                 .given(GasTables.class, () -> GasTables.read(OWN, "m91"))
                 .source(METHOD)
                 .validity("As m91, whose limits it shares");
@@ -48,7 +49,9 @@ public final class EmissivityPlugin implements Plugin {
                         "Your own four coefficients and gamma, or Roberts's formula weighted at any temperature")
                 .reads(CustomContinuum.SELF, CustomContinuum.WEIGHTING_TEMPERATURE, CustomContinuum.GAMMA)
                 .source("Roberts, Selby and Biberman (1976); Giorgetta and Wild (1995), equations 4 to 8")
-                .validity("350 to 1250 cm-1; there is no continuum elsewhere");
+                .validity("350 to 1250 cm-1; there is no continuum elsewhere")
+                .limit("In the split third interval the derived coefficient is up to 3% above the paper's table 2,"
+                        + " whose values weigh the two halves without regard to their widths.");
     }
 
     private static void addSolver(Catalog catalog) {
@@ -99,10 +102,15 @@ public final class EmissivityPlugin implements Plugin {
         tables.find(GasTables.WATER_SCALING).ifPresent(scalings -> {
             for (String scheme : scalings.distinct("scheme")) {
                 Table notes = tables.find(GasTables.waterFitsOf(scheme)).orElse(scalings);
-                add(catalog, LongwaveTransmission.class, SixBandTransmission.class, scheme, notes)
+                inSixBands(add(catalog, LongwaveTransmission.class, SixBandTransmission.class, scheme, notes))
                         .given(GasTables.class, () -> GasTables.read(tables, scheme));
             }
         });
+    }
+
+    private static Registration inSixBands(Registration transmission) {
+        BAND_NAMES.forEach(name -> transmission.requires(LongwaveBands.class, name));
+        return transmission;
     }
 
     private static <P extends Part> Registration add(
