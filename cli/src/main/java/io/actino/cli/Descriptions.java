@@ -151,8 +151,8 @@ final class Descriptions {
         List<String> settings = part.settings().stream()
                 .map(setting -> setting(setting, setting.defaultValue().map(RegionPlan::render)))
                 .toList();
-        Stream<String> requirements = part.requirements().stream()
-                .map(requirement -> "Works only with " + requirement + ".");
+        Stream<String> requirements =
+                part.requirements().stream().map(requirement -> "Works only with " + requirement + ".");
         return new Description(
                 part.name(),
                 part.kind().key(),

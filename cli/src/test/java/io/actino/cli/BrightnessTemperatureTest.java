@@ -1,5 +1,12 @@
 package io.actino.cli;
 
+import static io.actino.cli.LongwaveColumns.column;
+import static io.actino.cli.LongwaveColumns.model;
+import static io.actino.cli.LongwaveColumns.transparent;
+import static io.actino.cli.LongwaveColumns.withCloud;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.actino.api.Columns;
 import io.actino.api.Constants;
 import io.actino.api.Fluxes;
@@ -15,12 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.actino.cli.LongwaveColumns.column;
-import static io.actino.cli.LongwaveColumns.model;
-import static io.actino.cli.LongwaveColumns.transparent;
-import static io.actino.cli.LongwaveColumns.withCloud;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The window brightness temperature of the emissivity schemes. */
 class BrightnessTemperatureTest {
@@ -94,7 +95,9 @@ class BrightnessTemperatureTest {
 
     @Test
     void anAngleWithoutTheOutputIsReported() {
-        assertThat(model("g00", "output.viewing-angle = 40 deg").compute(tropics()).notices())
+        assertThat(model("g00", "output.viewing-angle = 40 deg")
+                        .compute(tropics())
+                        .notices())
                 .anyMatch(notice -> notice.contains("output.viewing-angle has no effect"));
     }
 }

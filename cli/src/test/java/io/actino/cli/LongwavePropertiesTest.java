@@ -1,5 +1,15 @@
 package io.actino.cli;
 
+import static io.actino.cli.LongwaveColumns.FLUXES;
+import static io.actino.cli.LongwaveColumns.blackBody;
+import static io.actino.cli.LongwaveColumns.column;
+import static io.actino.cli.LongwaveColumns.model;
+import static io.actino.cli.LongwaveColumns.transparent;
+import static io.actino.cli.LongwaveColumns.withCloud;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Gas;
@@ -18,15 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.actino.cli.LongwaveColumns.FLUXES;
-import static io.actino.cli.LongwaveColumns.blackBody;
-import static io.actino.cli.LongwaveColumns.column;
-import static io.actino.cli.LongwaveColumns.model;
-import static io.actino.cli.LongwaveColumns.transparent;
-import static io.actino.cli.LongwaveColumns.withCloud;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** What the emissivity schemes must give in limits that are known, at their singularities, and on any column. */
 class LongwavePropertiesTest {
@@ -86,8 +87,8 @@ class LongwavePropertiesTest {
 
     @Test
     void reflectedCloudEmissionNoLongerHeatsAThinLowestLayer() {
-        Columns.Builder column = withCloud(transparent(column(10, 220, 290)), 7, 1, 1e-3)
-                .set(Inputs.EMISSIVITY, 0.9);
+        Columns.Builder column =
+                withCloud(transparent(column(10, 220, 290)), 7, 1, 1e-3).set(Inputs.EMISSIVITY, 0.9);
         Fluxes original = fluxes(G00, column);
         Fluxes mended = fluxes(model("g00", "emissivity.reflect-cloud-emission = true"), column);
         double reflected = 0.1 * blackBody(276);
@@ -213,7 +214,8 @@ class LongwavePropertiesTest {
                 assertThat(DoubleStream.of(fluxes.get(flux)[0])).allMatch(f -> f >= 0 && f <= blackBody(310));
                 assertThat(bands.get(flux)).isDeepEqualTo(fluxes.get(flux));
             }
-            assertThat(sumOfBands(bands.get(OUT.spectralUp())[0])).containsExactly(fluxes.get(OUT.up())[0], within(1e-9));
+            assertThat(sumOfBands(bands.get(OUT.spectralUp())[0]))
+                    .containsExactly(fluxes.get(OUT.up())[0], within(1e-9));
             assertThat(sumOfBands(bands.get(OUT.spectralDown())[0]))
                     .containsExactly(fluxes.get(OUT.down())[0], within(1e-9));
             // Another column of the same size in between must leave no trace.
@@ -224,7 +226,8 @@ class LongwavePropertiesTest {
 
     private static double[] sumOfBands(double[] byBand) {
         double[] sums = new double[byBand.length / 6];
-        Arrays.setAll(sums, level -> Arrays.stream(byBand, 6 * level, 6 * level + 6).sum());
+        Arrays.setAll(
+                sums, level -> Arrays.stream(byBand, 6 * level, 6 * level + 6).sum());
         return sums;
     }
 

@@ -1,5 +1,8 @@
 package io.actino.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
@@ -16,13 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Holds the emissivity schemes to what ECMWF's original code gives, through configuration alone. */
 class LongwaveReferenceTest {
-    private static final Path EXTRACTS =
-            Path.of(System.getProperty("actino.root"), "cli/src/test/resources/longwave");
+    private static final Path EXTRACTS = Path.of(System.getProperty("actino.root"), "cli/src/test/resources/longwave");
 
     /** The files of which the repository holds a few columns. */
     static Stream<Arguments> extracted() {

@@ -88,7 +88,8 @@ final class DistantBand {
         if (others.length == 0) {
             add(scale, upwardWeight, edges, terms);
         } else {
-            weighRest(size, upwardWeight, rest(edges.near, mergedNear), grey[size], rest(edges.far, mergedFar), partial);
+            weighRest(
+                    size, upwardWeight, rest(edges.near, mergedNear), grey[size], rest(edges.far, mergedFar), partial);
             add(scale, partial, edges, terms);
         }
     }
@@ -120,13 +121,15 @@ final class DistantBand {
         }
     }
 
-    private static void weighRest(int size, double[] weight, double[] near, double[] grey, double[] far, double[] result) {
+    private static void weighRest(
+            int size, double[] weight, double[] near, double[] grey, double[] far, double[] result) {
         for (int i = 0; i < size; i++) {
             result[i] = weight[i] * (near[i] + grey[i] * far[i]);
         }
     }
 
-    private static void weighRest(int size, double[] weight, double[] near, double grey, double[] far, double[] result) {
+    private static void weighRest(
+            int size, double[] weight, double[] near, double grey, double[] far, double[] result) {
         for (int i = 0; i < size; i++) {
             result[i] = weight[i] * (near[i] + grey * far[i]);
         }
@@ -144,7 +147,8 @@ final class DistantBand {
         }
     }
 
-    private static void addProduct(int size, double scale, double[] weight, double[] near, double[] far, double[] terms) {
+    private static void addProduct(
+            int size, double scale, double[] weight, double[] near, double[] far, double[] terms) {
         for (int i = 0; i < size; i++) {
             terms[i] += scale * weight[i] * (near[i] + far[i]);
         }

@@ -161,7 +161,8 @@ final class MinorGases {
 
     /** Returns exp(−depth) within 6×10⁻¹⁰ up to {@link #THIN}, by the minimax polynomial that is exact at 0. */
     static double thinTransmittance(double depth) {
-        double high = 0.0416273715984 + depth * (-0.00824470882956 + depth * (0.00127706864355 - depth * 0.000121993406507));
+        double high =
+                0.0416273715984 + depth * (-0.00824470882956 + depth * (0.00127706864355 - depth * 0.000121993406507));
         return 1 + depth * (-0.999999958666 + depth * (0.49999892947 + depth * (-0.16665726814 + depth * high)));
     }
 

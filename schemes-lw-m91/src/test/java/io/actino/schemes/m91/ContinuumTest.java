@@ -1,5 +1,9 @@
 package io.actino.schemes.m91;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.actino.api.Columns;
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
@@ -16,9 +20,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class ContinuumTest {
     /** Table 2 of Giorgetta and Wild (1995), which gives three digits. */
@@ -85,8 +86,8 @@ class ContinuumTest {
     @Test
     void aSetServesOtherBands() {
         // The layer holds 0.1 g cm-2 of vapour at the coefficients' own pressure and temperature.
-        Continuum foreignOnly = new RobertsContinuum(ContinuumSet.of(
-                Table.parse("t", "set,interval,self,foreign\nx,2,0,4\nx,3,0,1\nx,4,0,1")));
+        Continuum foreignOnly = new RobertsContinuum(
+                ContinuumSet.of(Table.parse("t", "set,interval,self,foreign\nx,2,0,4\nx,3,0,1\nx,4,0,1")));
         Spectrum other = Spectrum.ofIntervals(
                 Region.LONGWAVE,
                 List.of(List.of(new Range(600, 700)), List.of(new Range(800, 1250)), List.of(new Range(1300, 2000))));

@@ -1,5 +1,9 @@
 package io.actino.schemes.m91;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.actino.api.Columns;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Constants;
@@ -23,9 +27,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Runs the solver on parts that it has never seen. */
 class EmissivitySolverTest {
@@ -91,10 +92,14 @@ class EmissivitySolverTest {
                 .set(Inputs.SKIN_TEMPERATURE, 290)
                 .set(Inputs.EMISSIVITY, 0.9)
                 .set(Gas.H2O.massRatio(), random.doubles(layers, 0, 0.01).toArray())
-                .set(Inputs.AEROSOLS.get(0), random.doubles(layers).map(x -> haze * x).toArray())
+                .set(
+                        Inputs.AEROSOLS.get(0),
+                        random.doubles(layers).map(x -> haze * x).toArray())
                 .set(
                         Inputs.CLOUD_FRACTION,
-                        random.doubles(layers, -0.8, 1.2).map(new Range(0, 1)::limit).toArray())
+                        random.doubles(layers, -0.8, 1.2)
+                                .map(new Range(0, 1)::limit)
+                                .toArray())
                 .set(Inputs.LIQUID_WATER, random.doubles(layers, 1e-6, 2e-5).toArray())
                 .build();
     }

@@ -5,8 +5,8 @@ import io.actino.api.Constants;
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
 import io.actino.api.LongwaveBands.Band;
-import io.actino.api.LongwaveTransmission.Weighting;
 import io.actino.api.LongwaveTransmission;
+import io.actino.api.LongwaveTransmission.Weighting;
 import io.actino.api.Overlap;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -88,7 +88,8 @@ final class LiteralMethod {
     }
 
     private double[] gradient(int level, double pressure, int source) {
-        return path(Math.min(p[level], pressure), Math.max(p[level], pressure), Weighting.GRADIENT, temperature[source]);
+        return path(
+                Math.min(p[level], pressure), Math.max(p[level], pressure), Weighting.GRADIENT, temperature[source]);
     }
 
     /** Returns the band's factors that depend on the source, and last the product of everything else. */

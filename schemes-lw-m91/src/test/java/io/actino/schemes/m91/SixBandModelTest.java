@@ -1,8 +1,12 @@
 package io.actino.schemes.m91;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.actino.api.LongwaveTransmission;
 import io.actino.api.LongwaveTransmission.LevelPairs;
 import io.actino.api.LongwaveTransmission.Weighting;
-import io.actino.api.LongwaveTransmission;
 import io.actino.api.Tables;
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class SixBandModelTest {
     private static final Tables OWN = Tables.beside(GasTables.class);
@@ -139,8 +140,8 @@ class SixBandModelTest {
 
     @Test
     void tablesThatLackAFitAreRefusedWithWhatIsMissing() {
-        Tables incomplete = name -> OWN.find(name)
-                .map(table -> name.contains("pade") ? table.where("weighting", "planck") : table);
+        Tables incomplete =
+                name -> OWN.find(name).map(table -> name.contains("pade") ? table.where("weighting", "planck") : table);
         assertThatThrownBy(() -> GasTables.read(incomplete, "g00"))
                 .hasMessage("lw-pade-water-g00.csv has no row for interval 1, weighting gradient, temperature_K 187.5");
     }

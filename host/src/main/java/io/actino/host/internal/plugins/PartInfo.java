@@ -16,7 +16,7 @@ public final class PartInfo {
      * The part of another kind with which alone this one works.
      *
      * @param key that kind's key
-     * @param name that part's name
+     * @param names the parts that will do
      */
     public record Requirement(String key, List<String> names) {
         /** Returns the choices that meet it, as in {@code bands = m91 or g00}. */
@@ -152,7 +152,9 @@ public final class PartInfo {
         public Registration requires(Class<? extends Part> otherKind, String otherName) {
             String key = PluginCatalog.kindOf(otherKind).key();
             List<String> names = new ArrayList<>();
-            requirements.stream().filter(known -> known.key().equals(key)).forEach(known -> names.addAll(known.names()));
+            requirements.stream()
+                    .filter(known -> known.key().equals(key))
+                    .forEach(known -> names.addAll(known.names()));
             names.add(otherName);
             requirements.removeIf(known -> known.key().equals(key));
             requirements.add(new Requirement(key, List.copyOf(names)));
