@@ -7,15 +7,15 @@ package io.actino.formats.internal.profiles;
  * @param cosZenith the cosine of its zenith angle
  * @param strength its irradiance divided by that at one astronomical unit
  */
-record Sun(double cosZenith, double strength) {
+public record Sun(double cosZenith, double strength) {
     private static final double J2000 = 946_728_000;
     private static final double DAY = 86_400;
 
     /** The sun's place in the sky at one time, which all the columns of that time share. Angles are in radians. */
-    record Position(
+    public record Position(
             double time, double sinDeclination, double cosDeclination, double greenwichHourAngle, double strength) {
         /** Takes seconds since 1970 began in UTC. */
-        static Position at(double time) {
+        public static Position at(double time) {
             double days = (time - J2000) / DAY;
             double anomaly = Math.toRadians(357.528 + 0.9856003 * days);
             double longitude = Math.toRadians(
@@ -34,7 +34,7 @@ record Sun(double cosZenith, double strength) {
         }
 
         /** Returns the sun at that instant, from a place in degrees north and east. */
-        Sun instant(double latitude, double longitude) {
+        public Sun instant(double latitude, double longitude) {
             double phi = Math.toRadians(latitude);
             double cosine = Math.sin(phi) * sinDeclination
                     + Math.cos(phi) * cosDeclination * Math.cos(greenwichHourAngle + Math.toRadians(longitude));
@@ -42,7 +42,7 @@ record Sun(double cosZenith, double strength) {
         }
 
         /** Returns a steady sun that gives the day's mean insolation, at the insolation-weighted angle (Cronin 2014). */
-        Sun dailyMean(double latitude) {
+        public Sun dailyMean(double latitude) {
             double a = Math.sin(Math.toRadians(latitude)) * sinDeclination;
             double b = Math.cos(Math.toRadians(latitude)) * cosDeclination;
             double sunset = Math.acos(Math.max(-1, Math.min(-a / b, 1)));
