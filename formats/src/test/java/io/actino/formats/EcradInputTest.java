@@ -275,6 +275,25 @@ class EcradInputTest {
     }
 
     @Test
+    void theSunComesFromTimeAndPlaceUnlessTheFileGivesIt() {
+        NetcdfWriter file = Samples.ecrad(2, 1);
+        // At the June solstice the sun stands 23.44° above the North Pole, from 1.0163 astronomical units.
+        file.variable("time").attribute("units", "hours since 2021-06-21").values(3.5);
+        file.variable("lat", "column").values(90, -90);
+        file.variable("lon").values(0);
+        Columns columns = read(file);
+        assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isCloseTo(0.3978, within(2e-4));
+        assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 1)).isNegative();
+        assertThat(columns.value(Inputs.SOLAR_IRRADIANCE, 0)).isCloseTo(1361 / (1.0163 * 1.0163), within(0.3));
+        assertThat(read(file, Map.of("sun", "none")).has(Inputs.COS_SOLAR_ZENITH_ANGLE))
+                .isFalse();
+        file.variable("solar_irradiance").values(1300);
+        assertThat(read(file).value(Inputs.SOLAR_IRRADIANCE, 0)).isEqualTo(1300);
+        file.variable("cos_solar_zenith_angle").values(0.25);
+        assertThat(read(file).value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isEqualTo(0.25);
+    }
+
+    @Test
     void aTimeInAModelsCalendarIsLeftUnused() {
         NetcdfWriter file = Samples.ecrad(1, 1);
         file.variable("time", "column")

@@ -65,19 +65,19 @@ public final class CkdmipFormat implements InputFormat {
                 conditions,
                 Inputs.SOLAR_IRRADIANCE,
                 SOLAR_IRRADIANCE,
-                "The solar irradiance is CKDMIP's 1361 W m-2 (atmosphere.solar-irradiance gives another).");
+                "Unless atmosphere.solar-irradiance is set, it is CKDMIP's 1361 W m-2.");
         supply(
                 fields,
                 conditions,
                 Inputs.ALBEDO,
                 ALBEDO,
-                "The surface albedo is CKDMIP's 0.15 (atmosphere.surface-albedo gives another).");
+                "Unless atmosphere.surface-albedo is set, it is CKDMIP's 0.15.");
         supply(
                 fields,
                 conditions,
                 Inputs.EMISSIVITY,
                 1,
-                "The surface emissivity is CKDMIP's 1 (atmosphere.surface-emissivity gives another).");
+                "Unless atmosphere.surface-emissivity is set, it is CKDMIP's 1.");
         return new Source(fields, cosines, conditions);
     }
 

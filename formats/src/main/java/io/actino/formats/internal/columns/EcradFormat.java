@@ -65,7 +65,7 @@ public final class EcradFormat implements InputFormat {
 
     @Override
     public ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted) {
-        return new FieldSource("ecRad input", fields(file.netcdf().orElseThrow(), settings, wanted));
+        return SunlitSource.of("ecRad input", fields(file.netcdf().orElseThrow(), settings, wanted), settings);
     }
 
     static Fields fields(NetcdfFile netcdf, Settings settings, Set<Quantity> wanted) {
@@ -91,8 +91,7 @@ public final class EcradFormat implements InputFormat {
         if (netcdf.has("aerosol_mmr")
                 && fields.unused().contains("aerosol_mmr")
                 && Inputs.AEROSOLS.stream().noneMatch(fields::has)) {
-            fields.assume(
-                    "The air has no aerosol: aerosol_mmr is not read, since aerosol is given as aerosol_optical_depth.");
+            fields.assume("aerosol_mmr has no effect: Actino takes aerosol as aerosol_optical_depth.");
         }
         return fields;
     }

@@ -17,6 +17,7 @@ import io.actino.formats.ColumnSource;
 import io.actino.formats.InputFiles;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.Samples;
+import io.actino.formats.StandardAtmospheres;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
 import java.io.IOException;
@@ -121,6 +122,22 @@ class ResultWriterTest {
                 FluxSource source = FluxSource.open(List.of(path), input)) {
             assertThat(source.read(0, Samples.readAll(input)).quantities())
                     .containsExactly(SW.up(), SW.cloudCover(), SW.heatingRate());
+        }
+    }
+
+    /** Actino 1.0.0 wrote this file. It must never be regenerated. */
+    @Test
+    void aResultOfTheFirstFormatAlwaysOpens() throws Exception {
+        Path path = Path.of(getClass().getResource("format-1.nc").toURI());
+        Provenance provenance = ResultFiles.provenance(path).orElseThrow();
+        assertThat(provenance.actinoVersion()).isEqualTo("1.0.0");
+        assertThat(provenance.configuration()).contains("scheme = sw6", "scheme = g00");
+        try (ColumnSource input = StandardAtmospheres.open(provenance.inputs());
+                FluxSource source = FluxSource.open(List.of(path), input)) {
+            Fluxes fluxes = source.read(0, Samples.readAll(input));
+            assertThat(fluxes.quantities())
+                    .containsExactly(SW.up(), Outputs.LONGWAVE.down(), Outputs.LONGWAVE.heatingRate());
+            assertThat(fluxes.surface(Outputs.LONGWAVE.down(), 0)).isBetween(385.0, 405.0);
         }
     }
 
