@@ -32,7 +32,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         sortOptions = false,
-        subcommands = {RunCommand.class, InspectCommand.class, ListCommand.class, DescribeCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CompareCommand.class,
+            InspectCommand.class,
+            ListCommand.class,
+            DescribeCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  actino run                          the five standard atmospheres",

@@ -1,15 +1,14 @@
 package io.actino.cli;
 
-import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.run.FileRun;
+import io.actino.host.internal.run.Folders;
 import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.ResultTarget;
 import io.actino.host.internal.run.Run;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,11 +141,7 @@ final class RunCommand implements Runnable {
                                 + "; rename one of them");
             }
         }
-        try {
-            Files.createDirectories(target);
-        } catch (IOException e) {
-            throw new ActinoException("Cannot make the folder " + target + ": " + e, e);
-        }
+        Folders.create(target);
         return List.copyOf(jobs.values());
     }
 }

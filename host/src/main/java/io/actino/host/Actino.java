@@ -3,6 +3,7 @@ package io.actino.host;
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Quantity;
+import io.actino.host.internal.compare.Schedule;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.HoconFiles;
@@ -163,11 +164,25 @@ public final class Actino {
          */
         public Actino build() {
             Installation installation = Installation.onClassPath();
+            return new Actino(new Run(installation, configuration(installation)), threads);
+        }
+
+        /**
+         * Checks every run of the experiment that the configuration describes, and builds its parts.
+         *
+         * @throws ConfigurationException if any run cannot work
+         */
+        public Experiment buildExperiment() {
+            Installation installation = Installation.onClassPath();
+            return new Experiment(new Schedule(installation, configuration(installation)), threads);
+        }
+
+        private Configuration configuration(Installation installation) {
             Configuration configuration = Configuration.EMPTY;
             for (Function<Installation, ConfigLayer> layer : layers) {
                 configuration = configuration.overriddenBy(layer.apply(installation));
             }
-            return new Actino(new Run(installation, configuration), threads);
+            return configuration;
         }
     }
 }

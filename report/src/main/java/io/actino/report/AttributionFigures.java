@@ -6,87 +6,140 @@ import io.actino.host.internal.compare.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How much of the difference between two runs each part causes. */
+/** How much of the difference between two runs each part causes. Parts that cause nothing are only named. */
 final class AttributionFigures {
     /** The page draws so many; attribution.csv has them all. */
     private static final int MAX_FIGURES = 16;
 
     private static final List<Measure> MEASURES = List.of(Measure.TOP_UP, Measure.SURFACE_DOWN, Measure.ABSORPTION);
 
+    /** A smaller share is round-off, W m⁻². */
+    private static final double NOTHING = 1e-9;
+
     /** The script draws this style in grey. */
     private static final int TOTAL = -1;
 
-    private AttributionFigures() {}
+    private final Layout layout;
+    private final Layout.Attribution attribution;
 
-    static List<Figure> of(Outcome outcome) {
-        return outcome.layout().attributions().stream()
-                .limit(MAX_FIGURES)
-                .map(attribution -> Figure.of(
-                        title(outcome.layout(), attribution),
-                        attribution.causes().stream()
-                                .map(cause -> cause.name() + ": " + cause.change())
-                                .collect(Collectors.joining("; ", "", ".")),
-                        List.of(),
-                        MEASURES.stream()
-                                .map(measure -> bars(outcome, attribution, measure))
-                                .toList()))
+    /** {@code [measure][cause]}. */
+    private final List<double[]> shares;
+
+    private final List<Integer> acting;
+
+    private AttributionFigures(Outcome outcome, Layout.Attribution attribution) {
+        this.layout = outcome.layout();
+        this.attribution = attribution;
+        shares = MEASURES.stream()
+                .map(measure -> outcome.shares(attribution, measure))
+                .toList();
+        acting = IntStream.range(0, attribution.causes().size())
+                .filter(cause -> shares.stream().anyMatch(share -> Math.abs(share[cause]) > NOTHING))
+                .boxed()
                 .toList();
     }
 
-    private static String title(Layout layout, Layout.Attribution attribution) {
+    private static Stream<AttributionFigures> all(Outcome outcome) {
+        return outcome.layout().attributions().stream()
+                .map(attribution -> new AttributionFigures(outcome, attribution));
+    }
+
+    /** Returns a figure for each difference that has several causes. */
+    static List<Figure> of(Outcome outcome) {
+        return all(outcome)
+                .filter(one -> one.acting.size() > 1)
+                .limit(MAX_FIGURES)
+                .map(AttributionFigures::figure)
+                .toList();
+    }
+
+    /** Returns the same figures as tables, for a terminal. */
+    static List<TextTable> tables(Outcome outcome) {
+        return all(outcome)
+                .filter(one -> one.acting.size() > 1)
+                .map(AttributionFigures::table)
+                .toList();
+    }
+
+    /** Returns a sentence for each of the other differences. */
+    static List<String> sentences(Outcome outcome) {
+        return all(outcome)
+                .filter(one -> one.acting.size() <= 1)
+                .map(one -> one.title()
+                        + (one.acting.isEmpty()
+                                ? ", the mean fluxes do not change."
+                                : ", all of the change comes from " + one.changes() + ".")
+                        + one.idle())
+                .toList();
+    }
+
+    private String title() {
         return Words.capital(attribution.region().key()) + ": from "
                 + layout.runs().get(attribution.from()).name() + " to "
                 + layout.runs().get(attribution.to()).name();
     }
 
-    private static Figure.Bars bars(Outcome outcome, Layout.Attribution attribution, Measure measure) {
-        Layout layout = outcome.layout();
+    private String changes() {
+        return Words.list(acting.stream()
+                .map(attribution.causes()::get)
+                .map(cause -> cause.name() + " (" + cause.change() + ")")
+                .toList());
+    }
+
+    private String idle() {
+        List<String> idle = IntStream.range(0, attribution.causes().size())
+                .filter(cause -> !acting.contains(cause))
+                .mapToObj(cause -> attribution.causes().get(cause).name())
+                .toList();
+        return idle.isEmpty()
+                ? ""
+                : " The runs also differ in " + Words.list(idle) + ", to no effect in these columns.";
+    }
+
+    private List<Figure.Bar> bars(double[] share) {
         int style = Cast.style(layout, layout.runs().get(attribution.to()));
-        double[] shares = outcome.shares(attribution, measure);
         List<Figure.Bar> bars = new ArrayList<>();
-        for (int i = 0; i < shares.length; i++) {
-            bars.add(bar(attribution.causes().get(i).name(), style, shares[i]));
-        }
-        bars.add(bar("all together", TOTAL, Arrays.stream(shares).sum()));
-        double[] range = MEASURES.stream()
-                .map(any -> outcome.shares(attribution, any))
-                .flatMapToDouble(all -> DoubleStream.concat(
-                        Arrays.stream(all), DoubleStream.of(Arrays.stream(all).sum())))
-                .toArray();
-        return new Figure.Bars(
-                Words.capital(measure.description()), Words.label("Share of the mean change", Words.FLUX), range, bars);
+        acting.forEach(cause -> bars.add(bar(attribution.causes().get(cause).name(), style, share[cause])));
+        bars.add(bar("all together", TOTAL, Arrays.stream(share).sum()));
+        return bars;
     }
 
     private static Figure.Bar bar(String name, int style, double value) {
         return new Figure.Bar(name, style, value, Words.signed(value, 2));
     }
 
-    /** Returns the same figures as tables, for a terminal. */
-    static List<TextTable> tables(Outcome outcome) {
-        List<TextTable> tables = new ArrayList<>();
-        for (Layout.Attribution attribution : outcome.layout().attributions()) {
-            List<Figure.Bars> panels = MEASURES.stream()
-                    .map(measure -> bars(outcome, attribution, measure))
-                    .toList();
-            List<List<String>> rows = new ArrayList<>();
-            for (int i = 0; i <= attribution.causes().size(); i++) {
-                List<String> row =
-                        new ArrayList<>(List.of(panels.get(0).bars().get(i).name()));
-                for (Figure.Bars panel : panels) {
-                    row.add(panel.bars().get(i).text());
-                }
-                rows.add(row);
-            }
-            tables.add(new TextTable(
-                    title(outcome.layout(), attribution) + " (" + Words.FLUX + ")",
-                    "",
-                    List.of(),
-                    List.of("Cause", "top up", "surface down", "absorbed"),
-                    rows));
-        }
-        return tables;
+    private Figure figure() {
+        double[] range = shares.stream()
+                .flatMap(share -> bars(share).stream())
+                .mapToDouble(Figure.Bar::value)
+                .toArray();
+        String label = Words.label("Share of the mean change", Words.FLUX);
+        return Figure.of(
+                title(),
+                "The changes are " + changes() + "." + idle(),
+                List.of(),
+                IntStream.range(0, MEASURES.size())
+                        .mapToObj(i -> new Figure.Bars(
+                                Words.capital(MEASURES.get(i).description()), label, range, bars(shares.get(i))))
+                        .toList());
+    }
+
+    private TextTable table() {
+        List<List<Figure.Bar>> columns = shares.stream().map(this::bars).toList();
+        List<List<String>> rows = IntStream.rangeClosed(0, acting.size())
+                .mapToObj(i -> Stream.concat(
+                                Stream.of(columns.get(0).get(i).name()),
+                                columns.stream().map(bars -> bars.get(i).text()))
+                        .toList())
+                .toList();
+        return new TextTable(
+                title() + " (" + Words.FLUX + ")",
+                "",
+                List.of(),
+                List.of("Cause", "top up", "surface down", "absorbed"),
+                rows);
     }
 }

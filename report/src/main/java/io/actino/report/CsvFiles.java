@@ -1,6 +1,7 @@
 package io.actino.report;
 
 import io.actino.api.Region;
+import io.actino.formats.internal.results.Csv;
 import io.actino.host.Comparison;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,12 +21,12 @@ final class CsvFiles {
                 "run,reference,experiment,region,quantity,unit,mean,bias,rmse,largest_error,largest_error_column",
                 comparison.scores().stream()
                         .map(score -> List.of(
-                                text(score.run()),
-                                text(score.reference()),
-                                text(score.experiment()),
+                                Csv.cell(score.run()),
+                                Csv.cell(score.reference()),
+                                Csv.cell(score.experiment()),
                                 score.region().key(),
                                 score.quantity(),
-                                text(score.unit()),
+                                Csv.cell(score.unit()),
                                 number(score.mean()),
                                 number(score.bias()),
                                 number(score.rmse()),
@@ -38,13 +39,13 @@ final class CsvFiles {
                 "run,reference,region,quantity,unit,cause,change,share",
                 comparison.shares().stream()
                         .map(share -> List.of(
-                                text(share.run()),
-                                text(share.reference()),
+                                Csv.cell(share.run()),
+                                Csv.cell(share.reference()),
                                 share.region().key(),
                                 share.quantity(),
                                 "W m-2",
-                                text(share.cause()),
-                                text(share.change()),
+                                Csv.cell(share.cause()),
+                                Csv.cell(share.change()),
                                 number(share.value()))));
     }
 
@@ -54,7 +55,7 @@ final class CsvFiles {
             for (Region region : Region.values()) {
                 comparison
                         .cost(run, region)
-                        .ifPresent(cost -> rows.add(List.of(text(run), region.key(), Words.significant(cost, 3))));
+                        .ifPresent(cost -> rows.add(List.of(Csv.cell(run), region.key(), Words.significant(cost, 3))));
             }
         }
         return lines("run,region,microseconds_per_column", rows.stream());
@@ -68,11 +69,5 @@ final class CsvFiles {
         return Double.isFinite(value)
                 ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
                 : "";
-    }
-
-    /** Quotes a cell where CSV needs it, and puts an apostrophe before what a spreadsheet would take for a formula. */
-    private static String text(String value) {
-        String cell = value.matches("(?s)\\s*[-=+@].*") ? "'" + value : value;
-        return cell.matches("[^\",;\\t\\r\\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 }

@@ -5,6 +5,7 @@ import io.actino.host.internal.compare.Layout;
 import io.actino.host.internal.compare.Measure;
 import io.actino.host.internal.compare.Outcome;
 import io.actino.host.internal.compare.Scores;
+import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.statistics.Errors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,8 @@ final class Findings {
             }
             layout.attributions().stream()
                     .filter(attribution -> attribution.region() == cast.region())
+                    .flatMap(attribution -> causes(outcome, attribution).stream())
                     .findFirst()
-                    .flatMap(attribution -> causes(outcome, attribution))
                     .ifPresent(sentences::add);
             cost(cast).ifPresent(sentences::add);
         }
@@ -124,7 +125,7 @@ final class Findings {
                 .map(i -> signed(shares[i]) + " from "
                         + attribution.causes().get(i).name())
                 .toList();
-        if (causes.isEmpty()) {
+        if (causes.size() < 2) {
             return Optional.empty();
         }
         List<Layout.Run> runs = outcome.layout().runs();
@@ -149,12 +150,14 @@ final class Findings {
                 + Words.significant(cast.cost(dearest) / cast.cost(cheapest), 2) + " times as long.");
     }
 
-    /** Tells the first step of the sweep, for the first few of its families. */
+    /** Tells the first step of a sweep of the atmosphere, for the first few of its families. */
     private static List<String> forcing(Outcome outcome) {
         Layout layout = outcome.layout();
         Set<String> told = new HashSet<>();
         return layout.runs().stream()
                 .filter(run -> run.sweepPoint().stream().mapToInt(i -> i).sum() == 1 && told.add(run.family()))
+                .filter(run ->
+                        layout.sweep().get(run.sweepPoint().indexOf(1)).key().startsWith(Atmosphere.BLOCK))
                 .limit(FEW + 1)
                 .map(run -> {
                     int moved = run.sweepPoint().indexOf(1);

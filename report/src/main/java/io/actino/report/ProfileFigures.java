@@ -26,7 +26,7 @@ final class ProfileFigures {
     /** The page's room for one region's single columns, in characters. */
     private static final int COLUMN_BUDGET = 900_000;
 
-    /** Mean profiles are thinned to so many levels, all runs and grids together. */
+    /** Mean profiles are thinned to so many levels, all runs together. */
     private static final int LEVEL_BUDGET = 5_000;
 
     /** Where a view's numbers come from. */
@@ -42,11 +42,7 @@ final class ProfileFigures {
 
     private ProfileFigures(Cast cast) {
         this.cast = cast;
-        maxLevels = Math.max(
-                20,
-                LEVEL_BUDGET
-                        / cast.runs().size()
-                        / Math.max(1, cast.tally(cast.reference()).grids().size()));
+        maxLevels = LEVEL_BUDGET / cast.runs().size();
     }
 
     static List<Figure> of(Cast cast) {
@@ -65,17 +61,12 @@ final class ProfileFigures {
     }
 
     private void addMeans() {
-        long all = cast.outcome().columnCount();
-        cast.tally(cast.reference()).grids().forEach((layers, grid) -> {
-            String label = "Mean of " + Words.count(grid.columnCount(), "column")
-                    + (grid.columnCount() == all ? "" : " with " + Words.count(layers, "layer"));
-            addView(label, grid.pressure(), (run, profile, difference) -> {
-                MeanProfiles means =
-                        Objects.requireNonNull(cast.tally(run).grids().get(layers));
-                RowMoments rows = difference ? means.differences(profile) : means.values(profile);
-                boolean shaded = difference || !cast.differs();
-                return new Figure.Curve(cast.style(run), rows.mean(), shaded ? rows.spread() : null, null);
-            });
+        String label = "Mean of " + Words.count(cast.outcome().columnCount(), "column");
+        addView(label, cast.tally(cast.reference()).profiles().pressure(), (run, profile, difference) -> {
+            MeanProfiles means = cast.tally(run).profiles();
+            RowMoments rows = difference ? means.differences(profile) : means.values(profile);
+            boolean shaded = difference || !cast.differs();
+            return new Figure.Curve(cast.style(run), rows.mean(), shaded ? rows.spread() : null, null);
         });
     }
 
@@ -84,9 +75,7 @@ final class ProfileFigures {
         List<Long> worst = tally.worstColumns();
         Set<Long> byPriority = new LinkedHashSet<>(worst);
         byPriority.addAll(tally.keptColumns().keySet());
-        int means = heating.size();
-        int perColumn =
-                means == 0 ? 1 : Json.of(List.of(heating.get(0), fluxes.get(0))).length();
+        int perColumn = Json.of(List.of(heating.get(0), fluxes.get(0))).length();
         byPriority.stream()
                 .limit(Math.max(1, COLUMN_BUDGET / perColumn))
                 .sorted()

@@ -1,12 +1,11 @@
 package io.actino.report;
 
-import io.actino.api.ActinoException;
+import io.actino.formats.internal.results.AtomicFile;
 import io.actino.host.Comparison;
 import io.actino.host.internal.compare.Layout;
 import io.actino.host.internal.compare.Outcome;
 import io.actino.host.internal.compare.Tally;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.actino.host.internal.run.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -161,18 +160,10 @@ public final class Report {
      * is made if need be. Each replaces an earlier file only when it is complete.
      */
     public void write(Path folder) {
-        write(folder.resolve("summary.csv"), CsvFiles.summary(outcome));
-        write(folder.resolve("attribution.csv"), CsvFiles.attribution(outcome));
-        write(folder.resolve("cost.csv"), CsvFiles.cost(outcome));
-        write(folder.resolve("report.html"), html());
-    }
-
-    private static void write(Path file, String text) {
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new ActinoException("Cannot write " + file + ": " + e.getMessage(), e);
-        }
+        Folders.create(folder);
+        AtomicFile.writeString(folder.resolve("summary.csv"), CsvFiles.summary(outcome));
+        AtomicFile.writeString(folder.resolve("attribution.csv"), CsvFiles.attribution(outcome));
+        AtomicFile.writeString(folder.resolve("cost.csv"), CsvFiles.cost(outcome));
+        AtomicFile.writeString(folder.resolve("report.html"), html());
     }
 }

@@ -22,21 +22,14 @@ final class Sections {
     /** Adds the figures, all the measures and the runs' configurations. */
     static void evidence(Page page, Outcome outcome) {
         List<Cast> casts = Cast.of(outcome);
-        figures(page, "Profiles", "", casts.stream().flatMap(cast -> ProfileFigures.of(cast).stream()));
-        figures(page, "Bands", "", casts.stream().flatMap(cast -> BandFigures.of(cast).stream()));
-        figures(page, "Cost", "", casts.stream().flatMap(cast -> CostFigures.of(cast).stream()));
-        figures(
-                page,
-                "Attribution",
-                "Where two runs differ in several parts, every mixture of them was run too. A part's share is its "
-                        + "effect averaged over all the orders in which the parts could be swapped (its Shapley value), "
-                        + "so the shares add up to the whole difference.",
-                AttributionFigures.of(outcome).stream());
-        figures(page, "Sweep", "", SweepFigures.of(outcome).stream());
+        figures(page, "Profiles", casts.stream().flatMap(cast -> ProfileFigures.of(cast).stream()));
+        figures(page, "Bands", casts.stream().flatMap(cast -> BandFigures.of(cast).stream()));
+        figures(page, "Cost", casts.stream().flatMap(cast -> CostFigures.of(cast).stream()));
+        attribution(page, outcome);
+        figures(page, "Sweep", SweepFigures.of(outcome).stream());
         figures(
                 page,
                 "Further outputs",
-                "",
                 Cast.all(outcome).stream().flatMap(cast -> DistributionFigures.of(cast).stream()));
         page.section("All measures");
         casts.forEach(cast -> page.table(ScoreTables.details(cast)));
@@ -48,14 +41,23 @@ final class Sections {
         }
     }
 
-    private static void figures(Page page, String title, String introduction, Stream<Figure> figures) {
+    private static void figures(Page page, String title, Stream<Figure> figures) {
         List<Figure> all = figures.toList();
         if (!all.isEmpty()) {
             page.section(title);
-            if (!introduction.isEmpty()) {
-                page.paragraph(introduction);
-            }
             all.forEach(page::figure);
+        }
+    }
+
+    private static void attribution(Page page, Outcome outcome) {
+        if (!outcome.layout().attributions().isEmpty()) {
+            page.section("Attribution");
+            page.paragraph(
+                    "Where two runs differ in several parts, every mixture of them was run too. A part's share is its "
+                            + "effect averaged over all the orders in which the parts could be swapped (its Shapley value), "
+                            + "so the shares add up to the whole difference.");
+            AttributionFigures.of(outcome).forEach(page::figure);
+            AttributionFigures.sentences(outcome).forEach(page::paragraph);
         }
     }
 

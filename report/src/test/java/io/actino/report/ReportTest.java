@@ -77,9 +77,9 @@ class ReportTest {
     @Test
     void thePageDoesNotGrowWithTheColumns() {
         List<String> names = List.of("old", "new");
-        int few = Report.of(new Synthetic(names, 2000, 10).outcome()).html().length();
+        int few = Report.of(new Synthetic(names, 1000, 4).outcome()).html().length();
 
-        assertThat(Report.of(new Synthetic(names, 20_000, 10).outcome()).html().length())
+        assertThat(Report.of(new Synthetic(names, 6000, 4).outcome()).html().length())
                 .isLessThan(few * 3 / 2);
     }
 

@@ -41,12 +41,12 @@ record Synthetic(List<String> names, int columns, int layers) {
                 results.add(fluxes(numbers, Region.SHORTWAVE, run));
                 results.add(fluxes(numbers, Region.LONGWAVE, run));
             }
+            results.add(fluxes(numbers, Region.LONGWAVE, 0.25));
+            results.add(fluxes(numbers, Region.LONGWAVE, 0.75));
             tally.add(scene, results);
-            tally.addMixture(scene, results.size(), fluxes(numbers, Region.LONGWAVE, 0.25));
-            tally.addMixture(scene, results.size() + 1, fluxes(numbers, Region.LONGWAVE, 0.75));
         }
         IntStream.range(0, 2 * names.size()).forEach(variant -> tally.addCost(variant, 40 + 25 * variant, columns));
-        tally.addNotice("The input has no <aerosol>");
+        tally.addNotice("The input has no <aerosol>", List.of());
         return new Outcome(tally);
     }
 
@@ -70,6 +70,7 @@ record Synthetic(List<String> names, int columns, int layers) {
                 names.get(names.size() - 1),
                 "synthetic.nc",
                 columns,
+                layers,
                 List.of(),
                 runs,
                 variants,

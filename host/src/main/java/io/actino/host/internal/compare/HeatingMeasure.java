@@ -33,25 +33,19 @@ public enum HeatingMeasure {
     }
 
     /**
-     * Returns the weight of each layer, zero outside the range. Plain weights are 1; the others follow the layer's
-     * thickness in the cube root of pressure, and sum to 1 in each column.
+     * Returns the weight of each layer, zero outside the range. Plain weights are 1; the others are the layer's
+     * thickness in the cube root of pressure.
      *
      * @param pressure at the interfaces, Pa
      * @param cubeRoot of those pressures
      */
     double[] layerWeights(double[] pressure, double[] cubeRoot) {
         double[] weights = new double[pressure.length - 1];
-        double total = 0;
+
         for (int layer = 0; layer < weights.length; layer++) {
             double middle = 0.5 * (pressure[layer] + pressure[layer + 1]);
             if (middle > topPressure && middle <= bottomPressure) {
                 weights[layer] = weighted ? cubeRoot[layer + 1] - cubeRoot[layer] : 1;
-                total += weights[layer];
-            }
-        }
-        if (weighted && total > 0) {
-            for (int layer = 0; layer < weights.length; layer++) {
-                weights[layer] /= total;
             }
         }
         return weights;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public record Layout(
         String title,
         String input,
         long columnCount,
+        int layerCount,
         List<String> experimentNames,
         List<Run> runs,
         List<Variant> variants,
@@ -41,6 +43,7 @@ public record Layout(
      * @param family the name of the run from which a sweep made it; otherwise its own
      * @param sweepPoint which value it takes on each axis of the sweep; empty if it is not swept
      * @param configuration resolved, as HOCON
+     * @param schemes none for another code's results
      */
     public record Run(
             String name,
@@ -99,6 +102,14 @@ public record Layout(
     /** Returns the reference of a region that some run has. */
     public Run reference(Region region) {
         return runs.get(Objects.requireNonNull(references.get(region)));
+    }
+
+    /** Returns the places of the runs that have a variant; none for a mixture. */
+    public List<Integer> runsOf(int variant) {
+        return IntStream.range(0, runs.size())
+                .filter(run -> runs.get(run).variants().containsValue(variant))
+                .boxed()
+                .toList();
     }
 
     /** Returns the first run of a swept run's family, against which its forcing is measured. */

@@ -9,7 +9,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** One variant's profiles and their differences from the reference's, level by level, over columns of one length. */
+/** One variant's profiles and their differences from the reference's, level by level. */
 public final class MeanProfiles implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -17,7 +17,6 @@ public final class MeanProfiles implements Serializable {
     private final RowMoments pressure;
     private final Map<Profile, RowMoments> values = new EnumMap<>(Profile.class);
     private final Map<Profile, RowMoments> differences = new EnumMap<>(Profile.class);
-    private long columnCount;
 
     MeanProfiles(Region region, int layers) {
         this.region = region;
@@ -30,7 +29,7 @@ public final class MeanProfiles implements Serializable {
     }
 
     void add(Scene.Column column, Fluxes results, Fluxes reference) {
-        columnCount++;
+
         pressure.add(column.pressure(), column.weight());
         for (Profile profile : Profile.ALL) {
             Quantity quantity = profile.in(region);
@@ -41,17 +40,12 @@ public final class MeanProfiles implements Serializable {
     }
 
     void merge(MeanProfiles other) {
-        columnCount += other.columnCount;
+
         pressure.merge(other.pressure);
         for (Profile profile : Profile.ALL) {
             values(profile).merge(other.values(profile));
             differences(profile).merge(other.differences(profile));
         }
-    }
-
-    /** Returns the number of columns. */
-    public long columnCount() {
-        return columnCount;
     }
 
     /** Returns the mean pressure of each interface, Pa. */

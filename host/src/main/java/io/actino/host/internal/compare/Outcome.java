@@ -7,9 +7,10 @@ import io.actino.host.internal.statistics.Shapley;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A finished comparison: the figures that follow from its tally. */
 public final class Outcome implements Comparison {
@@ -18,6 +19,9 @@ public final class Outcome implements Comparison {
             List.of(Measure.TOP_NET, Measure.TROPOPAUSE_NET, Measure.SURFACE_NET);
 
     private static final String FLUX_UNIT = "W m-2";
+
+    /** A notice names at most so many of the runs that it concerns. */
+    private static final int NAMED_RUNS = 6;
 
     private final Tally tally;
     private final Layout layout;
@@ -198,6 +202,20 @@ public final class Outcome implements Comparison {
 
     @Override
     public List<String> notices() {
-        return Stream.concat(layout.notes().stream(), tally.notices().stream()).toList();
+        List<String> notices = new ArrayList<>(layout.notes());
+        long computed =
+                layout.runs().stream().filter(run -> !run.schemes().isEmpty()).count();
+        tally.notices()
+                .forEach((notice, runs) -> notices.add(
+                        runs.isEmpty() || runs.size() == computed ? notice : notice + " (in " + names(runs) + ")"));
+        return notices;
+    }
+
+    private String names(Set<Integer> runs) {
+        return runs.stream()
+                        .limit(NAMED_RUNS)
+                        .map(run -> layout.runs().get(run).name())
+                        .collect(Collectors.joining(", "))
+                + (runs.size() > NAMED_RUNS ? " and " + (runs.size() - NAMED_RUNS) + " more" : "");
     }
 }

@@ -7,6 +7,7 @@ import io.actino.host.internal.statistics.Errors;
 import io.actino.host.internal.statistics.Moments;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,12 +34,16 @@ public final class Tally implements Serializable {
 
     private static final int WATCHED_VARIANTS = 16;
 
+    /** A part that puts a varying value in its notices must not fill the memory. */
+    private static final int MAX_NOTICES = 200;
+
     private final Layout layout;
     private final List<VariantTally> variants;
+    private final int shown;
     private final List<Errors> watched = new ArrayList<>();
     private final NavigableMap<Long, KeptColumn> kept = new TreeMap<>();
     private final Map<Integer, Moments> costs = new HashMap<>();
-    private final Set<String> notices = new TreeSet<>();
+    private final NavigableMap<String, Set<Integer>> notices = new TreeMap<>();
     private long columnCount;
     private long skippedCount;
     private boolean weighted;
@@ -46,29 +51,22 @@ public final class Tally implements Serializable {
     /** Starts with no columns. In the layout, the mixtures follow all other variants. */
     public Tally(Layout layout) {
         this.layout = layout;
-        variants = layout.variants().stream().map(VariantTally::new).toList();
-        long shown =
+        variants = layout.variants().stream()
+                .map(variant -> new VariantTally(variant, layout.layerCount()))
+                .toList();
+        shown = (int)
                 layout.variants().stream().filter(variant -> !variant.mixture()).count();
         for (int i = 0; i < Math.min(shown, WATCHED_VARIANTS) * WATCHED.size(); i++) {
             watched.add(new Errors());
         }
     }
 
-    /**
-     * Adds a block's results for all the runs.
-     *
-     * @param results with heating rates, for each variant that is not a mixture
-     */
+    /** Adds a block's fluxes for each variant. All but the mixtures need their heating rates. */
     public void add(Scene scene, List<Fluxes> results) {
-        for (int variant = 0; variant < results.size(); variant++) {
+        for (int variant = 0; variant < variants.size(); variant++) {
             variants.get(variant).add(scene, results.get(variant), results.get(referenceOf(variant)));
         }
-        keepColumns(scene, results);
-    }
-
-    /** Adds a block's results for one mixture. */
-    public void addMixture(Scene scene, int variant, Fluxes results) {
-        variants.get(variant).add(scene, results, results);
+        keepColumns(scene, results.subList(0, shown));
     }
 
     private int referenceOf(int variant) {
@@ -117,9 +115,16 @@ public final class Tally implements Serializable {
         costs.computeIfAbsent(variant, unused -> new Moments()).add(microseconds, (double) columns);
     }
 
-    /** Records something that was assumed or changed. Repeats are merged. */
-    public synchronized void addNotice(String notice) {
-        notices.add(notice);
+    /**
+     * Records something that was assumed or changed. Repeats are merged.
+     *
+     * @param runs the places of the runs that it concerns; none if it concerns the input
+     */
+    public synchronized void addNotice(String notice, Collection<Integer> runs) {
+        notices.computeIfAbsent(notice, unused -> new TreeSet<>()).addAll(runs);
+        if (notices.size() > MAX_NOTICES) {
+            notices.pollLastEntry();
+        }
     }
 
     /** Adds the tally of other columns of the same comparison. */
@@ -137,7 +142,7 @@ public final class Tally implements Serializable {
                 costs.computeIfAbsent(variant, unused -> new Moments()).merge(cost));
         kept.putAll(other.kept);
         kept.keySet().retainAll(wantedColumns());
-        notices.addAll(other.notices);
+        other.notices.forEach(this::addNotice);
         columnCount += other.columnCount;
         skippedCount += other.skippedCount;
         weighted |= other.weighted;
@@ -172,9 +177,9 @@ public final class Tally implements Serializable {
         return costs.getOrDefault(variant, new Moments()).mean();
     }
 
-    /** Returns what was assumed or changed, in alphabetical order. */
-    public synchronized List<String> notices() {
-        return List.copyOf(notices);
+    /** Returns what was assumed or changed, in alphabetical order, with the places of the runs that it concerns. */
+    public Map<String, Set<Integer>> notices() {
+        return notices;
     }
 
     /** Returns the number of columns that count. */

@@ -15,18 +15,16 @@ import java.util.TreeMap;
 public final class VariantTally implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Inputs may differ in their number of layers. Mean profiles are kept for this many of the finest grids. */
-    private static final int MAX_GRIDS = 3;
-
     private final Layout.Variant variant;
     private final NavigableMap<Integer, Scores> experiments = new TreeMap<>();
-    private final NavigableMap<Integer, MeanProfiles> grids = new TreeMap<>();
+    private final MeanProfiles profiles;
     private final NavigableMap<String, Distribution> distributions = new TreeMap<>();
     private final RowMoments topUpByBand;
     private final RowMoments surfaceDownByBand;
 
-    VariantTally(Layout.Variant variant) {
+    VariantTally(Layout.Variant variant, int layers) {
         this.variant = variant;
+        profiles = new MeanProfiles(variant.region(), variant.mixture() ? 0 : layers);
         Bands bands = variant.bands();
         topUpByBand = new RowMoments(bands == null ? 0 : bands.size());
         surfaceDownByBand = new RowMoments(bands == null ? 0 : bands.size());
@@ -41,12 +39,11 @@ public final class VariantTally implements Serializable {
                 Quantity heating = outputs.heatingRate();
                 scores.addHeating(
                         column, results.get(heating)[column.row()], reference.get(heating)[column.row()]);
-                grid(results.layerCount()).add(column, results, reference);
+                profiles.add(column, results, reference);
                 addBands(column, outputs, results);
                 addFurtherOutputs(column, outputs, results, reference);
             }
         }
-        dropCoarseGrids();
     }
 
     private void addBands(Scene.Column column, Outputs outputs, Fluxes results) {
@@ -73,22 +70,11 @@ public final class VariantTally implements Serializable {
 
     synchronized void merge(VariantTally other) {
         other.experiments.forEach((experiment, scores) -> scores(experiment).merge(scores));
-        other.grids.forEach((layers, profiles) -> grid(layers).merge(profiles));
+        profiles.merge(other.profiles);
         other.distributions.forEach((name, values) ->
                 distribution(name, values.description(), values.unit()).merge(values));
         topUpByBand.merge(other.topUpByBand);
         surfaceDownByBand.merge(other.surfaceDownByBand);
-        dropCoarseGrids();
-    }
-
-    private void dropCoarseGrids() {
-        while (grids.size() > MAX_GRIDS) {
-            grids.pollFirstEntry();
-        }
-    }
-
-    private MeanProfiles grid(int layers) {
-        return grids.computeIfAbsent(layers, unused -> new MeanProfiles(variant.region(), layers));
     }
 
     private Distribution distribution(String name, String description, String unit) {
@@ -107,9 +93,9 @@ public final class VariantTally implements Serializable {
         return all;
     }
 
-    /** Returns the mean profiles for each number of layers, the finest grid first. */
-    public Map<Integer, MeanProfiles> grids() {
-        return grids.descendingMap();
+    /** Returns the mean profiles. */
+    public MeanProfiles profiles() {
+        return profiles;
     }
 
     /** Returns the distributions of the solver's further outputs, by name. */

@@ -26,7 +26,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Parses HOCON within stated limits, and without ever reaching the network. */
@@ -37,28 +39,31 @@ public final class HoconFiles {
     private static final int MAX_VALUES = 100_000;
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"\n]*\"|(#|//)[^\n]*");
 
+    private final Map<String, String> texts = new HashMap<>();
     private int includes;
 
     private HoconFiles() {}
 
     /** Reads a file, whose relative paths and includes start from its own folder. */
     public static Config read(Path file) {
-        return resolve(new HoconFiles().unresolved(file), file.toString());
+        HoconFiles files = new HoconFiles();
+        return files.resolve(files.unresolved(file), file.toString());
     }
 
     /** Parses text; the origin names it in messages. */
     public static Config parse(String text, String origin) {
-        return resolve(new HoconFiles().unresolved(text, origin, Path.of("")), origin);
+        HoconFiles files = new HoconFiles();
+        return files.resolve(files.unresolved(text, origin, Path.of("")), origin);
     }
 
-    private static Config resolve(Config config, String origin) {
+    private Config resolve(Config config, String origin) {
         try {
             Config resolved = config.resolve();
             if (count(resolved.root(), MAX_VALUES) > MAX_VALUES) {
                 throw new ConfigurationException(
                         origin + " holds more than " + MAX_VALUES + " values, which is the limit");
             }
-            return resolved;
+            return RunOrder.keep(resolved, texts);
         } catch (ConfigException e) {
             throw refusal(e);
         }
@@ -95,6 +100,7 @@ public final class HoconFiles {
     private Config unresolved(String text, String origin, Path folder) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
         checkDepth(lines, origin);
+        texts.put(origin, lines);
         try {
             return ConfigFactory.parseString(
                     lines,

@@ -102,6 +102,14 @@ public final class Atmosphere {
         return changes;
     }
 
+    /** Returns whether an entry of the block can change anything that some parts read. */
+    public static boolean reaches(Entry entry, Set<Quantity> partInputs) {
+        Handle handle = Handle.all(partInputs).get(entry.key().substring(BLOCK.length() + 1));
+        return handle == null
+                ? keys(partInputs).contains(entry.key())
+                : handle.quantities().stream().anyMatch(new Wanted(partInputs)::contains);
+    }
+
     /** Reads a difference of temperature, for which a degree Celsius is one kelvin. */
     private static double difference(Entry entry) {
         double kelvin = entry.number(entry.text(), "K", Range.FINITE)

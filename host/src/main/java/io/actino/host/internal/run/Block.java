@@ -13,6 +13,31 @@ import java.util.Optional;
  * @param origin where the columns came from
  */
 public record Block(long first, Columns columns, Naming naming, Origin origin) {
+    /** Returns some of the columns as a block whose messages still say where they lie in the input. */
+    public Block select(int[] rows) {
+        return new Block(first, columns.select(rows), naming, new Origin() {
+            @Override
+            public String name() {
+                return origin.name();
+            }
+
+            @Override
+            public String locate(int column) {
+                return origin.locate(rows[column]);
+            }
+
+            @Override
+            public Optional<String> label(int column) {
+                return origin.label(rows[column]);
+            }
+
+            @Override
+            public Optional<String> fault(int column) {
+                return origin.fault(rows[column]);
+            }
+        });
+    }
+
     /** What the input knows of a block's columns. */
     public interface Origin {
         /** Returns the input's name, for a fault of the whole block. */

@@ -50,8 +50,10 @@ final class KeyCheck {
         configuration.entries().stream()
                 .filter(KeyCheck::isOfExperiment)
                 .findFirst()
-                .ifPresent(entry -> notices.add(entry.place()
-                        + ": runs, reference and sweep have no effect on a single run; 'actino compare' reads them"));
+                .ifPresent(
+                        entry -> notices.add(
+                                entry.place()
+                                        + ": an experiment's keys, such as runs, reference and sweep, have no effect on a single run; 'actino compare' reads them"));
         for (Entry entry : configuration.entries()) {
             if (keys.concernsParts(entry.key())
                     && plans.stream().noneMatch(plan -> reads(plan, entry))

@@ -21,16 +21,24 @@ import java.util.stream.Stream;
 public record OutputChoice(List<Quantity> variables, boolean spectral, boolean boundariesOnly) {
     private static final Setting<Boolean> SPECTRAL =
             Setting.flag("output.spectral", "Adds the fluxes by band").withDefault(false);
-    private static final Setting<List<String>> VARIABLES = Setting.texts("output.variables", "The variables to write");
+
+    /** The outputs to write, by name; an empty list leaves only the statistics. */
+    public static final Setting<List<String>> VARIABLES = Setting.texts("output.variables", "The variables to write");
+
     private static final Setting<String> LEVELS = Setting.choice(
                     "output.levels", List.of("all", "boundaries"), "The interfaces to write")
             .withDefault("all");
 
     static final List<Setting<?>> SETTINGS = List.of(SPECTRAL, VARIABLES, LEVELS);
 
+    /** Returns whether profiles keep only the top and the surface. */
+    public static boolean boundariesOnly(Settings settings) {
+        return settings.get(LEVELS).equals("boundaries");
+    }
+
     static OutputChoice read(Settings settings, List<RegionEngine> engines) {
         boolean spectral = settings.get(SPECTRAL);
-        boolean boundaries = settings.get(LEVELS).equals("boundaries");
+        boolean boundaries = boundariesOnly(settings);
         Optional<List<String>> names = settings.find(VARIABLES);
         if (names.isEmpty()) {
             return new OutputChoice(outputs(engines, spectral), spectral, boundaries);

@@ -30,7 +30,8 @@ public final class Run {
             .withDefault(false);
 
     /** The top-level keys that make a configuration an experiment. A single run reports them as unread. */
-    public static final List<String> EXPERIMENT_KEYS = List.of("runs", "reference", "sweep");
+    public static final List<String> EXPERIMENT_KEYS =
+            List.of("runs", "reference", "sweep", "title", "timing", "attribution-limit");
 
     private final Configuration configuration;
     private final List<RegionEngine> engines = new ArrayList<>();
