@@ -65,10 +65,11 @@ final class InspectCommand implements Runnable {
         StringBuilder text = new StringBuilder(found.input() + ": " + found.format() + "\n");
         text.append(String.format(
                 Locale.ROOT,
-                "  %,d column%s of %d layers; the input is %s\n",
+                "  %,d column%s of %d layer%s; the input is %s\n",
                 found.columns(),
                 found.columns() == 1 ? "" : "s",
                 found.layers(),
+                found.layers() == 1 ? "" : "s",
                 found.order()));
         if (found.inspected() < found.columns()) {
             text.append(String.format(

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns the ways in which people and files write a unit into the one that UDUNITS reads. */
 final class UnitSpelling {
     private static final int LONGEST = 64;
+    /** The sign itself, its look-alikes, and what a wrong code page makes of it. */
+    private static final Pattern DEGREE_SIGN = Pattern.compile("^\\P{ASCII}{1,2}(?= ?[CFcf]$)|[º˚]");
+
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]+");
     private static final Pattern RATIO = Pattern.compile("[munpk]?(g|mol)(?:/[munpk]?\\1|[ .][munpk]?\\1-1)$");
 
@@ -19,7 +22,7 @@ final class UnitSpelling {
         if (unit.length() > LONGEST) {
             return "?";
         }
-        String plain = Normalizer.normalize(unit.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(DEGREE_SIGN.matcher(unit).replaceFirst("°"), Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('μ', 'u')
                 .replace('·', ' ')
@@ -78,6 +81,7 @@ final class UnitSpelling {
                     "degreeseast",
                     "°e",
                     "dege" -> "arc_degree";
+            case "hpa" -> "hPa";
             case "rad", "radian", "radians" -> "radian";
             case "ppm", "ppmv" -> "umol/mol";
             case "ppb", "ppbv" -> "nmol/mol";

@@ -1,5 +1,6 @@
 package io.actino.formats.internal.profiles;
 
+import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class Assumptions {
         all.layers(layers);
         all.cloud();
         all.sun(sun);
+        all.idleSettings();
         return List.copyOf(all.sentences);
     }
 
@@ -68,7 +70,7 @@ final class Assumptions {
         sayIf(Change.REPEATS_MERGED, "Samples at the same pressure are averaged", Options.name(Field.PROFILE));
         if (findings.has(Change.SAMPLES_DROPPED) || findings.has(Change.GAPS_FILLED)) {
             say(
-                    "Missing values are interpolated in the logarithm of pressure; levels with no pressure, or beyond the first and last temperature, are left out",
+                    "Missing values are interpolated in the logarithm of pressure; levels with no pressure, or above the highest temperature, are left out",
                     Options.MISSING_VALUES);
         }
         if (layout.has(Field.SURFACE_PRESSURE)) {
@@ -83,6 +85,12 @@ final class Assumptions {
             say(
                     "There is no surface pressure, so the lowest level with a temperature is taken as the ground, even under mountains",
                     Options.SURFACE_FILE);
+        }
+        if (!isGrid()) {
+            sayIf(
+                    Change.GROUND_RAISED,
+                    "The lowest levels have no temperature and count as underground; the ground is the lowest level that has one",
+                    Options.name(Field.SURFACE_PRESSURE));
         }
         sayIf(
                 Change.SURFACE_ABSENT,
@@ -191,6 +199,15 @@ final class Assumptions {
                                 ? "mean clear air"
                                 : "are interpolated between given ones, and mean clear air beyond them"),
                 Options.MISSING_CLOUD);
+    }
+
+    private void idleSettings() {
+        Stream<Setting<?>> idleUnits = Stream.of(Field.values())
+                .filter(field -> field.hasUnit() && !layout.has(field))
+                .map(Options::unit);
+        Stream.concat(reader.foreignSettings().stream(), idleUnits)
+                .filter(setting -> settings.find(setting).isPresent())
+                .forEach(setting -> sentences.add(setting + " has no effect on this input."));
     }
 
     private void sun(String sun) {

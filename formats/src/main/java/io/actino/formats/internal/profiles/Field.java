@@ -139,6 +139,11 @@ public enum Field {
         return this == LIQUID_WATER || this == ICE_WATER;
     }
 
+    /** Returns whether it is a number in a unit of the file's choosing, unlike a time or a name. */
+    public boolean hasUnit() {
+        return between(PRESSURE, LONGITUDE);
+    }
+
     boolean isTemperature() {
         return unit.equals("K");
     }

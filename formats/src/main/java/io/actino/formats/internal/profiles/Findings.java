@@ -13,6 +13,7 @@ final class Findings {
         DESCENT_DROPPED,
         REPEATS_MERGED,
         SAMPLES_DROPPED,
+        GROUND_RAISED,
         GAPS_FILLED,
         HUMIDITY_HELD,
         HUMIDITY_COMPLETED,

@@ -18,6 +18,7 @@ public record Heading(String name, String unit, List<String> descriptions) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETED =
             Pattern.compile("(.+?)\\s*(?:\\[([^\\[\\]]*)]|\\(((?:[^()]|\\([^()]*\\))*)\\))");
+    private static final Pattern SIGNED = Pattern.compile("(.+?)(?:[ _]in)?[ _/,]*(%|°[CFKcfk])");
     private static final Pattern RUN_TOGETHER = Pattern.compile("(?i)^([kmu]?g|mol)_?(kg|mol|m3)$");
 
     /** Makes a heading that has no other names. */
@@ -27,7 +28,11 @@ public record Heading(String name, String unit, List<String> descriptions) {
 
     /** Reads a table's heading, such as {@code P [Pa]}, {@code T (°C)}, {@code q_g_kg} or {@code pressure / hPa}. */
     public static Heading parse(String cell) {
-        String text = cell.strip();
+        String text = cell.strip()
+                .replace('（', '(')
+                .replace('）', ')')
+                .replace('［', '[')
+                .replace('］', ']');
         if (text.length() > LONGEST) {
             return new Heading(text.substring(0, LONGEST), "");
         }
@@ -35,6 +40,10 @@ public record Heading(String name, String unit, List<String> descriptions) {
         if (bracketed.matches()) {
             String unit = Objects.requireNonNullElse(bracketed.group(2), bracketed.group(3));
             return new Heading(bracketed.group(1), unit.strip());
+        }
+        Matcher signed = SIGNED.matcher(text);
+        if (signed.matches()) {
+            return new Heading(signed.group(1), signed.group(2));
         }
         Heading whole = new Heading(text, "");
         if (whole.isKnown()) {
@@ -76,6 +85,14 @@ public record Heading(String name, String unit, List<String> descriptions) {
     /** Returns whether it is a field, by its own name or by the one that {@code input-format.names} gives. */
     public boolean is(Field field, Settings settings) {
         return settings.find(Options.name(field)).map(this::isCalled).orElseGet(() -> fields().contains(field));
+    }
+
+    /** Returns whether only a name of one or two letters suggests what it is, as w may be a wind or a mixing ratio. */
+    boolean isTerse() {
+        return FieldNames.squeezed(name).length() <= 2
+                && descriptions.stream()
+                        .allMatch(description ->
+                                FieldNames.of(description).fields().isEmpty());
     }
 
     boolean isCalled(String other) {

@@ -18,9 +18,6 @@ import java.util.stream.Stream;
 
 /** What each of a file's headings means: name to field, and unit to SI. */
 public final class Layout {
-    /** A name this short may well mean something else, so a unit that does not fit sets it aside. */
-    private static final int SHORT_NAME = 2;
-
     private final List<Heading> headings;
     private final Settings settings;
     private final Map<Field, Reading> readings = new EnumMap<>(Field.class);
@@ -49,7 +46,9 @@ public final class Layout {
                     + (lackingUnits.size() == 1 ? " is" : " are")
                     + " by mass or by volume, in ppm or in ppb. Put units in the file, as in 'O3 (ppmv)', or set them: "
                     + "input-format.units { " + (isAssumed(Field.PRESSURE) ? "pressure = hPa, " : "")
-                    + "gases = ppmv }");
+                    + (lackingUnits.stream().anyMatch("humidity"::equalsIgnoreCase)
+                            ? "relative-humidity = % }"
+                            : "gases = ppmv }"));
         }
         if (readings.values().stream().noneMatch(reading -> reading.measure() == Measure.NUMBER_DENSITY)) {
             readings.remove(Field.AIR_DENSITY);
@@ -92,7 +91,7 @@ public final class Layout {
     private void add(int index, List<Field> candidates, boolean named) {
         Heading heading = headings.get(index);
         for (Field field : candidates) {
-            if (field.compareTo(Field.TIME) >= 0) {
+            if (!field.hasUnit()) {
                 readings.putIfAbsent(field, new Reading(index, heading, field, Measure.PLAIN, true, List.of()));
                 return;
             }
@@ -102,8 +101,9 @@ public final class Layout {
                 unit = settings.find(Options.GAS_UNITS).orElse("");
             }
             if (unit.isEmpty()) {
-                boolean doubtful =
-                        !named && (field == Field.AIR_DENSITY || (candidates.size() > 1 && isShort(heading)));
+                boolean doubtful = !named
+                        && (field == Field.AIR_DENSITY
+                                || (heading.isTerse() && (candidates.size() > 1 || field == Field.MIXING_RATIO)));
                 if (!doubtful && stated(candidates).isEmpty()) {
                     addWithoutUnit(index, field);
                     return;
@@ -128,11 +128,6 @@ public final class Layout {
                 .findFirst();
     }
 
-    private static boolean isShort(Heading heading) {
-        return FieldNames.squeezed(heading.name()).length() <= SHORT_NAME
-                && heading.descriptions().isEmpty();
-    }
-
     private void setAsideOrRefuse(Heading heading, Field field, boolean named) {
         Optional<String> stated = settings.find(Options.unit(field));
         String unit = stated.orElse(
@@ -145,7 +140,7 @@ public final class Layout {
             lackingUnits.add(heading.name());
         } else if (named
                 || stated.isPresent()
-                || !(field == Field.AIR_DENSITY || (isShort(heading) && known && field != Field.OZONE))) {
+                || !(field == Field.AIR_DENSITY || (heading.isTerse() && known && field != Field.OZONE))) {
             throw new InputException("the unit of " + Words.quoted(heading.name()) + " is " + Words.quoted(unit)
                     + ", which is not a known unit of " + field.label() + ", such as " + field.unit()
                     + ". Correct it, or set "

@@ -43,7 +43,7 @@ final class LevelMaker {
                     row[i] = samples[order[i]];
                 }
                 levels.put(field, row);
-            } else if (field.compareTo(Field.TIME) <= 0) {
+            } else if (field.hasUnit() || field == Field.TIME) {
                 levels.put(field, lowest(toSi(profile, reading), order));
             }
         }
@@ -133,8 +133,11 @@ final class LevelMaker {
         double ground = levels.single(Field.SURFACE_PRESSURE);
         int from = Gaps.first(temperature);
         int to = Gaps.last(temperature) + 1;
-        if (from > 0 || (to < pressure.length && !(pressure[to] > ground - CLEARANCE))) {
+        if (from > 0) {
             findings.add(Change.SAMPLES_DROPPED);
+        }
+        if (to < pressure.length && Double.isNaN(ground)) {
+            findings.add(Change.GROUND_RAISED);
         }
         if (Gaps.interpolate(pressure, temperature, false)) {
             findings.add(Change.GAPS_FILLED);

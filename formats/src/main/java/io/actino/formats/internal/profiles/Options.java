@@ -106,7 +106,7 @@ public final class Options {
             NAMES.put(
                     field,
                     Setting.text("input-format.names." + field.key(), "What the file calls its " + field.label()));
-            if (field.compareTo(Field.TIME) < 0) {
+            if (field.hasUnit()) {
                 UNITS.put(
                         field,
                         Setting.text("input-format.units." + field.key(), "The unit of the file's " + field.label()));

@@ -23,7 +23,7 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    /** Checks pressure, temperature and relative humidity, as soon as the samples are in order. */
+    /** Checks pressure, temperature, dew point and relative humidity, as soon as the samples are in order. */
     static void checkSamples(Layout layout, Profile profile, int[] order, Levels levels) {
         double[] pressure = levels.get(Field.PRESSURE);
         Reading reading = layout.get(Field.PRESSURE);
@@ -48,10 +48,25 @@ final class Plausibility {
                                 + (raw < 350 ? "It looks like K. " : "") + hot.remedy());
             }
         }
+        if (levels.has(Field.DEW_POINT) && !layout.get(Field.DEW_POINT).isConfirmed()) {
+            double[] dewPoint = levels.get(Field.DEW_POINT);
+            for (int i = last; i >= 0 && pressure[i] > HIGHEST_GROUND; i--) {
+                if (dewPoint[i] > temperature[i] + 5) {
+                    throw doubt(
+                            layout.get(Field.DEW_POINT),
+                            "is far above the temperature " + profile.place(order[i])
+                                    + ", as when the two are swapped");
+                }
+            }
+        }
         if (levels.has(Field.RELATIVE_HUMIDITY)
                 && !layout.get(Field.RELATIVE_HUMIDITY).isConfirmed()) {
             double[] humidity = levels.get(Field.RELATIVE_HUMIDITY);
             int most = largest(humidity);
+            if (most >= 0 && humidity[most] > 1.5 && temperature[most] > 273) {
+                throw doubt(
+                        layout.get(Field.RELATIVE_HUMIDITY), "is far above saturation " + profile.place(order[most]));
+            }
             if (most >= 0 && humidity[most] > 0 && humidity[most] <= 0.012) {
                 throw doubt(
                         layout.get(Field.RELATIVE_HUMIDITY),

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.profiles;
 
 import io.actino.api.InputException;
+import io.actino.api.Setting;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,6 +47,11 @@ public interface ProfileReader {
     /** Returns the file's variables that are not among the layout's headings. */
     default List<String> unread() {
         return List.of();
+    }
+
+    /** Returns the settings that mean nothing to its format. */
+    default List<Setting<?>> foreignSettings() {
+        return List.of(Options.SURFACE_FILE);
     }
 
     /** Releases its files. */

@@ -29,8 +29,7 @@ public final class Reading {
         this.field = field;
         this.measure = measure;
         this.confirmed = confirmed;
-        this.toSi =
-                field.compareTo(Field.TIME) < 0 ? Units.converter(heading.unit(), measure.unit(field)) : value -> value;
+        this.toSi = field.hasUnit() ? Units.converter(heading.unit(), measure.unit(field)) : value -> value;
         this.markers = markers.stream().mapToDouble(Double::doubleValue).toArray();
         this.lowest = field.min();
         this.highest = switch (measure) {
@@ -146,6 +145,6 @@ public final class Reading {
     }
 
     String remedy() {
-        return field.compareTo(Field.TIME) < 0 ? "If the unit is wrong, set " + Options.unit(field) : "Check the file";
+        return field.hasUnit() ? "If the unit is wrong, set " + Options.unit(field) : "Check the file";
     }
 }

@@ -18,9 +18,11 @@ public final class Words {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size >= 1e-4 && size < 1e7
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "E").replace('E', 'e');
+        if (size == 0 || (size >= 1e-4 && size < 1e7)) {
+            return rounded.toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
     static String amount(double value, String unit) {

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.profiles.netcdf;
 
 import io.actino.api.InputException;
+import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
@@ -120,8 +121,7 @@ final class NetcdfProfiles implements ProfileReader {
         Heading heading = onLevels ? Variables.heading(variable) : Variables.surfaceHeading(variable);
         boolean usable = grid.fits(variable)
                 && heading.fields().stream()
-                        .allMatch(field -> field.compareTo(Field.TIME) < 0
-                                && (onLevels || !field.isOnLevels() || field.isOtherGas()));
+                        .allMatch(field -> field.hasUnit() && (onLevels || !field.isOnLevels() || field.isOtherGas()));
         return Optional.of(heading).filter(unused -> usable);
     }
 
@@ -238,6 +238,11 @@ final class NetcdfProfiles implements ProfileReader {
     @Override
     public List<String> unread() {
         return unread;
+    }
+
+    @Override
+    public List<Setting<?>> foreignSettings() {
+        return List.of(Options.COLUMNS, Options.DECIMAL_MARK);
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Options;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -22,6 +23,7 @@ final class HeaderFinder {
     private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(?:#(?!N/A)|[!%]|//(?!/))++");
     private static final Pattern WORD_OR_UNIT = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|\\([^)]*+\\)|[^\\s\\[(]++");
     private static final int MOST_WORDS_IN_A_NAME = 5;
+    private static final int CONVINCING_ROWS = 4;
 
     /** The columns of libRadtran's atmosphere files, which need not name them. */
     private static final List<String> LIBRADTRAN = List.of(
@@ -53,20 +55,34 @@ final class HeaderFinder {
             return stated(given.get().stream().map(Heading::parse).toList());
         }
         List<Header> candidates = new ArrayList<>();
-        for (int line = 0; line < end; line++) {
+        Header chosen = null;
+        int rows = 0;
+        // A title that speaks of pressure may have numbers below it, so the search goes on until rows are seen.
+        for (int line = 0; line < end && rows < CONVINCING_ROWS; line++) {
             int row = line;
             Optional<Header> best = candidates.stream()
                     .filter(candidate -> isRowOf(candidate, row))
-                    .reduce((one, later) -> fit(later, row) > fit(one, row)
-                                    || (fit(later, row) == fit(one, row) && later.line() > one.line())
-                            ? later
-                            : one);
-            if (best.isPresent()) {
-                return withUnits(best.get(), row);
+                    .max(Comparator.<Header>comparingLong(candidate -> fit(candidate, row))
+                            .thenComparingInt(Header::line));
+            if (best.isPresent() && (chosen == null || fit(best.get(), row) > fit(chosen, chosen.firstRow()))) {
+                chosen = new Header(
+                        best.get().headings(),
+                        best.get().separator(),
+                        best.get().line(),
+                        row);
+                rows = 0;
+            }
+            if (chosen != null && isRowOf(chosen, row)) {
+                rows++;
+                candidates.clear();
+                continue;
             }
             candidates.addAll(candidatesOn(line));
             // Only the latest can be the header, and a long preamble must not take quadratic time.
             candidates.subList(0, Math.max(0, candidates.size() - 40)).clear();
+        }
+        if (chosen != null) {
+            return withUnits(chosen, chosen.firstRow());
         }
         if (!candidates.isEmpty()) {
             throw new InputException("the header "
@@ -104,19 +120,21 @@ final class HeaderFinder {
     private String headerText(int line) {
         StringBuilder joined = new StringBuilder(text.line(line));
         for (int next = line + 1;
-                next < Math.min(end, line + 50) && hasOpenQuote(joined) && joined.length() < TextFile.MAX_LINE_LENGTH;
+                next < Math.min(end, line + 50)
+                        && hasOpenQuote(joined.toString())
+                        && joined.length() < TextFile.MAX_LINE_LENGTH;
                 next++) {
             joined.append(' ').append(text.line(next));
         }
-        String content = hasOpenQuote(joined) ? text.line(line) : joined.toString();
+        String content = hasOpenQuote(joined.toString()) ? text.line(line) : joined.toString();
         Matcher comment = COMMENT.matcher(content);
         return comment.lookingAt()
                 ? (comment.group().contains("\"") ? "\"" : "") + content.substring(comment.end())
                 : content;
     }
 
-    private static boolean hasOpenQuote(CharSequence line) {
-        return line.chars().filter(c -> c == '"').count() % 2 == 1;
+    static boolean hasOpenQuote(String line) {
+        return line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     /** Headings may hold spaces themselves, so this gives each way of cutting them; the rows tell which is right. */
@@ -173,7 +191,10 @@ final class HeaderFinder {
         boolean matches = header.separator().split(text.line(row)).size()
                 == header.headings().size();
         long known = header.headings().stream().filter(Heading::isKnown).count();
-        return (matches && known > 1 ? 2L * MAX_COLUMNS : 0) + 2 * known + (matches ? 1 : 0);
+        long withUnit = header.headings().stream()
+                .filter(heading -> heading.isKnown() && !heading.unit().isEmpty())
+                .count();
+        return (matches && known > 1 ? 4L * MAX_COLUMNS : 0) + 2 * known + withUnit + (matches ? 1 : 0);
     }
 
     private Header withUnits(Header header, int firstRow) {

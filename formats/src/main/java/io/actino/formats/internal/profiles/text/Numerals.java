@@ -3,6 +3,7 @@ package io.actino.formats.internal.profiles.text;
 import io.actino.api.InputException;
 import io.actino.formats.internal.profiles.Options;
 import io.actino.formats.internal.profiles.Words;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,8 +46,14 @@ final class Numerals {
         return proves ? Optional.of(text.charAt(last)) : Optional.empty();
     }
 
+    private static boolean hasFullWidth(String cell) {
+        return !cell.isEmpty() && cell.charAt(cell.length() - 1) >= '！';
+    }
+
     private static String tidy(String cell) {
-        String text = cell.replace('−', '-').replace('–', '-');
+        String text = (hasFullWidth(cell) ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell)
+                .replace('−', '-')
+                .replace('–', '-');
         // A spreadsheet keeps a number as text with a leading apostrophe.
         return text.startsWith("'")
                 ? text.substring(1, text.length() - (text.length() > 1 && text.endsWith("'") ? 1 : 0))

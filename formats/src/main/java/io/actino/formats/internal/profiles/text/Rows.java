@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts the lines below a header into rows, with one cell for each heading. */
 final class Rows {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:total|sum|mean|average):?");
     private static final Pattern WORD = Pattern.compile("\\S++");
 
     private final TextFile text;
@@ -40,7 +41,13 @@ final class Rows {
             return Optional.empty();
         }
         List<String> cells = header.separator().split(content);
-        if (!isData(cells)) {
+        if (line + 1 < text.size()
+                && HeaderFinder.hasOpenQuote(content)
+                && HeaderFinder.hasOpenQuote(text.line(line + 1))) {
+            throw new InputException(
+                    "a quoted cell runs on past the end of line " + (line + 1) + "; keep each row on one line");
+        }
+        if (!isData(cells) || isSummary(line, cells)) {
             boolean repeatsHeader = IntStream.range(Math.max(header.line(), 0), header.firstRow())
                     .anyMatch(i -> text.line(i).equals(content));
             if (firstRemark < 0
@@ -86,6 +93,14 @@ final class Rows {
         boolean startsLikeNumber =
                 pressure < cells.size() && cells.get(pressure).matches("[-+]?\\d.*");
         return startsLikeNumber || (numbers > 0 && numbers >= words && !isUnits);
+    }
+
+    /** A spreadsheet may end in a row of totals or means. */
+    private boolean isSummary(int line, List<String> cells) {
+        return line > header.firstRow()
+                && line >= text.size() - 3
+                && SUMMARY.matcher(cells.get(0)).matches()
+                && !text.line(line - 1).contains(cells.get(0));
     }
 
     private List<String> padded(int line, List<String> cells) {

@@ -43,7 +43,7 @@ final class TableReader {
         Optional<Reading> date = layout.find(Field.DATE);
         Optional<Reading> time = layout.find(Field.TIME);
         List<Reading> numeric = layout.readings().stream()
-                .filter(reading -> reading.field().compareTo(Field.TIME) < 0)
+                .filter(reading -> reading.field().hasUnit())
                 .toList();
         for (int line = header.firstRow(); line < text.size(); line++) {
             Optional<List<String>> row = rows.on(line);
