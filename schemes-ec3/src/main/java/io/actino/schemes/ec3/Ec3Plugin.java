@@ -1,9 +1,105 @@
 package io.actino.schemes.ec3;
 
+import io.actino.api.Catalog;
+import io.actino.api.IceOptics;
+import io.actino.api.IceRadius;
+import io.actino.api.LiquidRadius;
+import io.actino.api.LongwaveBands;
+import io.actino.api.LongwaveGasOptics;
+import io.actino.api.LongwaveTransmission;
 import io.actino.api.Plugin;
+import io.actino.api.Registration;
+import io.actino.api.ShortwaveBands;
+import io.actino.api.ShortwaveTransmission;
 
-/** The EC series. EC3 is only tables, which lie beside this class, and presets. */
+/** The EC series. EC3 is only tables, which lie beside this class, and presets; EC1 and EC2 are reconstructions. */
 public final class Ec3Plugin implements Plugin {
+    private static final String GELEYN = "Geleyn (1977); Geleyn and Hollingsworth (1979)";
+
     /** Makes the plugin. */
     public Ec3Plugin() {}
+
+    @Override
+    public void register(Catalog catalog) {
+        for (Reconstruction scheme : Reconstruction.values()) {
+            addShortwave(catalog, scheme);
+        }
+        addLongwave(catalog);
+        addFog(catalog);
+    }
+
+    private static void addShortwave(Catalog catalog, Reconstruction scheme) {
+        Registration bands = catalog.add(
+                ShortwaveBands.class,
+                scheme.key(),
+                CalibratedSolarBands.class,
+                "Reconstruction: EC3's two intervals, with calibrated Rayleigh scattering");
+        calibrated(bands, scheme, 3).source("Morcrette (1991)");
+        Registration transmission = catalog.add(
+                ShortwaveTransmission.class,
+                scheme.key(),
+                GeleynShortwave.class,
+                "Reconstruction: Geleyn's formula in two intervals, the same in ec1 and ec2");
+        calibrated(transmission, scheme, 3)
+                .requires(ShortwaveBands.class, scheme.key())
+                .source(GELEYN)
+                .validity(
+                        "The Earth's troposphere and stratosphere; the coefficients are constant beyond 200 and 320 K")
+                .limit("CO2 stands for all the mixed gases, so changing it also scales the absorption by oxygen.");
+    }
+
+    private static void addLongwave(Catalog catalog) {
+        catalog.add(
+                        LongwaveBands.class,
+                        "ec1",
+                        JoinedBands.class,
+                        "Reconstruction: EC3's six intervals joined into the water bands, the CO2 band and the window")
+                .given(Reconstruction.class, () -> Reconstruction.EC1)
+                .source("Geleyn and Hollingsworth (1979); Morcrette (1991)")
+                .validity("150 to 350 K")
+                .limit("The window includes the ozone band, so it gives no brightness temperature.");
+        Registration geleyn = catalog.add(
+                LongwaveTransmission.class,
+                "ec1",
+                GeleynLongwave.class,
+                "Reconstruction: Geleyn's formula in three intervals, with the foreign continuum");
+        calibrated(geleyn, Reconstruction.EC1, 2)
+                .requires(LongwaveBands.class, "ec1")
+                .source(GELEYN)
+                .validity("150 to 350 K; the coefficients are constant beyond 200 and 320 K")
+                .limit("It holds the foreign continuum, which any continuum part but none counts a second time.")
+                .limit("CH4, N2O and the CFCs are not read.");
+        Registration sums = catalog.add(
+                LongwaveGasOptics.class,
+                "ec2",
+                ExponentialSumOptics.class,
+                "Reconstruction: sums of exponentials in five intervals; it needs no outside file");
+        calibrated(sums, Reconstruction.EC2, 2)
+                .reads(ExponentialSumOptics.SELF_CONTINUUM)
+                .source("Wiscombe and Evans (1977); Ritter (1984)")
+                .validity("150 to 350 K, below 1 hPa, and gas amounts near the Earth's today")
+                .limit("CH4, N2O and the CFCs are not read.");
+    }
+
+    private static Registration calibrated(Registration part, Reconstruction scheme, int table) {
+        return part.given(Reconstruction.class, () -> scheme)
+                .reads(scheme.calibrated())
+                .limit("A reconstruction: the original coefficients are not available. These come from EC3, and were"
+                        + " calibrated on the tropical and subarctic-winter rows of Morcrette's table " + table
+                        + "; its midlatitude-summer rows are the test.");
+    }
+
+    private static void addFog(Catalog catalog) {
+        String fog = "2.25 um whatever radius the input gives: the fog of the reconstructions ec1 and ec2";
+        String source = "Zdunkowski et al. (1967), as described by Morcrette";
+        catalog.add(LiquidRadius.class, "fog", FogRadius.class, fog).source(source);
+        catalog.add(IceRadius.class, "fog", FogRadius.class, fog).source(source);
+        catalog.add(
+                        IceOptics.class,
+                        "as-liquid",
+                        IceAsLiquid.class,
+                        "Gives ice the chosen liquid optics, at the ice's radius")
+                .limit("The two phases of a layer are still computed apart, which matters a little to optics whose"
+                        + " albedo depends on the optical depth.");
+    }
 }
