@@ -59,18 +59,20 @@ final class SolarField extends Field {
         }
     }
 
-    /** S′ = t₀S. */
+    /** S′ = t₀S. It leaves the diffuse light that the beam yields, tS + RÂ′S′, in the place of F↓′. */
     private void descendBeam(int start, int end) {
         for (int i = start; i < end; i++) {
-            beam[i + WIDTH] = unscattered[i] * beam[i];
+            double above = beam[i];
+            double below = unscattered[i] * above;
+            beam[i + WIDTH] = below;
+            down[i + WIDTH] = sourceDown[i] * above + reflectance[i] * rising[i + WIDTH] * below;
         }
     }
 
     /** F↓′ = (T F↓ + tS + RÂ′S′) d. */
     private void descendDiffuse(int start, int end) {
         for (int i = start; i < end; i++) {
-            double scattered = sourceDown[i] * beam[i] + reflectance[i] * rising[i + WIDTH] * beam[i + WIDTH];
-            down[i + WIDTH] = (transmittance[i] * down[i] + scattered) * bounces[i];
+            down[i + WIDTH] = (transmittance[i] * down[i] + down[i + WIDTH]) * bounces[i];
         }
     }
 
