@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  *
  * @param gPoints the g-points
  * @param grid the pressures and temperatures of the tables
- * @param absorbers the tables
+ * @param tables the absorbers and their coefficients
  */
-record Definition(GPoints gPoints, Grid grid, List<Absorber> absorbers) {
+record Definition(GPoints gPoints, Grid grid, List<AbsorptionTable> tables) {
     static final Range NOT_NEGATIVE = new Range(0, Double.MAX_VALUE);
 
     /** Reads a file, which must be for the given region. */
@@ -32,9 +32,9 @@ record Definition(GPoints gPoints, Grid grid, List<Absorber> absorbers) {
         Grid grid = Grid.read(file);
         List<Absorber> absorbers = Pattern.compile("\\s+")
                 .splitAsStream(names.strip())
-                .map(name -> Absorber.read(file, name, grid, gPoints.size()))
+                .map(name -> Absorber.read(file, name))
                 .toList();
-        return new Definition(gPoints, grid, absorbers);
+        return new Definition(gPoints, grid, AbsorptionTable.readAll(file, absorbers, grid, gPoints.size()));
     }
 
     private static GPoints readGPoints(TableFile file, Region region) {

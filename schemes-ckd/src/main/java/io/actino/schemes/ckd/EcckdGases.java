@@ -1,11 +1,13 @@
 package io.actino.schemes.ckd;
 
+import static io.actino.schemes.ckd.AbsorptionTable.GROUP;
+
+import io.actino.api.Constants;
 import io.actino.api.GPoints;
 import io.actino.api.GasOptics;
 import io.actino.api.Layers;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +15,9 @@ import java.util.stream.Collectors;
 /** The absorption of the gases in an ecCKD definition file. */
 abstract class EcckdGases implements GasOptics {
     private final Definition definition;
+    private final double[][] sums = new double[TableLookup.LAYERS][GROUP];
     private Grid.Places places = new Grid.Places(0);
+    private TableLookup[] lookups = {};
 
     EcckdGases(Definition definition) {
         this.definition = definition;
@@ -21,7 +25,8 @@ abstract class EcckdGases implements GasOptics {
 
     @Override
     public Set<Quantity> inputs() {
-        return definition.absorbers().stream()
+        return definition.tables().stream()
+                .flatMap(table -> table.absorbers().stream())
                 .flatMap(absorber -> absorber.input().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -39,25 +44,42 @@ abstract class EcckdGases implements GasOptics {
     @Override
     public void absorption(Layers layers, double[][] depth) {
         int size = layers.size();
+        select(layers);
+        double[] air = layers.mass();
         int gPoints = definition.gPoints().size();
-        if (places.node.length < size) {
-            places = new Grid.Places(size);
-        }
-        definition.grid().locate(layers, places);
-        for (int i = 0; i < size; i++) {
-            Arrays.fill(depth[i], 0, gPoints, 0);
-        }
-        for (Absorber absorber : definition.absorbers()) {
-            absorber.addDepth(layers, places, depth);
-        }
-        for (int i = 0; i < size; i++) {
-            raiseToZero(gPoints, depth[i]);
+        for (int first = 0; first < gPoints; first += GROUP) {
+            for (int from = 0; from < size; from += TableLookup.LAYERS) {
+                int count = Math.min(TableLookup.LAYERS, size - from);
+                for (TableLookup lookup : lookups) {
+                    lookup.add(from, count, first / GROUP, sums);
+                }
+                for (int i = 0; i < count; i++) {
+                    double moles = air[from + i] / Constants.DRY_AIR_MOLAR_MASS;
+                    takeSum(moles, sums[i], depth[from + i], first, Math.min(GROUP, gPoints - first));
+                }
+            }
         }
     }
 
-    private static void raiseToZero(int size, double[] row) {
-        for (int g = 0; g < size; g++) {
-            row[g] = 0.5 * (row[g] + Math.abs(row[g]));
+    private void select(Layers layers) {
+        if (places.node.length < layers.size()) {
+            places = new Grid.Places(layers.size());
+            lookups = definition.tables().stream()
+                    .map(table -> new TableLookup(table, definition.grid(), places))
+                    .toArray(TableLookup[]::new);
+        }
+        definition.grid().locate(layers, places);
+        for (TableLookup lookup : lookups) {
+            lookup.select(layers);
+        }
+    }
+
+    /** Moves a sum to a layer's row as an optical depth. Single absorbers may be negative, but not their sum. */
+    private static void takeSum(double moles, double[] sum, double[] depth, int first, int count) {
+        double half = 0.5 * moles;
+        for (int g = 0; g < count; g++) {
+            depth[first + g] = half * (sum[g] + Math.abs(sum[g]));
+            sum[g] = 0;
         }
     }
 }

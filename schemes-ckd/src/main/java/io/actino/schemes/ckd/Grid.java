@@ -49,8 +49,11 @@ final class Grid {
                     warming.position(temperature - (coldest[p] + denser * (coldest[p + 1] - coldest[p])));
             int t = (int) alongTemperature;
             places.node[i] = t * pressures() + p;
-            places.denser[i] = denser;
-            places.warmer[i] = alongTemperature - t;
+            double warmer = alongTemperature - t;
+            places.coldThin[i] = (1 - warmer) * (1 - denser);
+            places.coldDense[i] = (1 - warmer) * denser;
+            places.warmThin[i] = warmer * (1 - denser);
+            places.warmDense[i] = warmer * denser;
         }
     }
 
@@ -59,16 +62,18 @@ final class Grid {
         /** The node below each layer in both temperature and pressure. */
         final int[] node;
 
-        /** The share of the way to the next pressure. */
-        final double[] denser;
-
-        /** The share of the way to the next temperature. */
-        final double[] warmer;
+        // The weights of that node and of the three beyond it.
+        final double[] coldThin;
+        final double[] coldDense;
+        final double[] warmThin;
+        final double[] warmDense;
 
         Places(int capacity) {
             node = new int[capacity];
-            denser = new double[capacity];
-            warmer = new double[capacity];
+            coldThin = new double[capacity];
+            coldDense = new double[capacity];
+            warmThin = new double[capacity];
+            warmDense = new double[capacity];
         }
     }
 }

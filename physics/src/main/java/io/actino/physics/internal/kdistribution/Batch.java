@@ -1,8 +1,8 @@
 package io.actino.physics.internal.kdistribution;
 
-/** A few layers of one group of g-points, so few that the rows of a layer kernel stay in the fastest cache. */
+/** A few layers of one group of g-points, so few that the rows of a layer kernel stay in cache. */
 final class Batch {
-    private static final int LAYERS = 16;
+    private static final int LAYERS = 28;
 
     private int[] layers = {};
     private int total;

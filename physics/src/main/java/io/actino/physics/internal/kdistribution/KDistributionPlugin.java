@@ -45,7 +45,7 @@ public final class KDistributionPlugin implements Plugin {
         solver.source(source(method)).given(Method.class, () -> method).reads(CloudColumn.INHOMOGENEITY);
         if (method.variesWater()) {
             solver.reads(KDistributionSolver.DISTRIBUTION)
-                    .limit("Cloud is homogeneous unless the input gives fractional_std.");
+                    .limit("Cloud is homogeneous unless fractional_std or atmosphere.condensate-variability is given.");
         } else {
             solver.limit("Cloud is homogeneous, whatever the input's fractional_std.");
         }

@@ -75,9 +75,8 @@ final class ThermalLayers implements TwoStreamLayers {
     private void absorb(int size) {
         double[] path = mixture.depth;
         for (int i = 0; i < size; i++) {
-            double excess = Select.positivePart(path[i] - THIN);
             // Exactly 1 for a thick layer and 0 for a thin one.
-            thick[i] = excess / (excess + Double.MIN_NORMAL);
+            thick[i] = Math.min(Select.positivePart(path[i] - THIN) * 1e300, 1);
             path[i] *= DIFFUSIVITY;
         }
         RowMath.absorptance(size, path, emissivity);
