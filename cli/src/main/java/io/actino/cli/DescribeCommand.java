@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
             "  actino describe ebert-curry --json"
         })
 final class DescribeCommand implements Runnable {
-    private static final int WIDTH = 100;
     private static final int INDENT = 12;
 
     @Parameters(paramLabel = "NAME", description = "A name from 'actino list'.")
@@ -60,25 +59,9 @@ final class DescribeCommand implements Runnable {
                 text.append('\n')
                         .append(lead)
                         .append(" ".repeat(INDENT - lead.length()))
-                        .append(wrapped(item));
+                        .append(TextTable.wrapped(item, INDENT));
                 lead = "";
             }
         }
-    }
-
-    private static String wrapped(String item) {
-        StringBuilder text = new StringBuilder();
-        int column = INDENT;
-        for (String word : item.split(" ", -1)) {
-            if (column + word.length() > WIDTH) {
-                text.append('\n').append(" ".repeat(INDENT + 2));
-                column = INDENT + 2;
-            } else if (!text.isEmpty()) {
-                text.append(' ');
-            }
-            text.append(word);
-            column += word.length() + 1;
-        }
-        return text.toString();
     }
 }

@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CompareCommand.class,
             InspectCommand.class,
+            ReproduceCommand.class,
             ListCommand.class,
             DescribeCommand.class
         },

@@ -7,6 +7,8 @@ import java.util.StringJoiner;
 
 /** Lines up rows of text for a terminal. */
 final class TextTable {
+    private static final int WIDTH = 100;
+
     private final List<List<String>> rows = new ArrayList<>();
     private final int textColumns;
 
@@ -31,6 +33,23 @@ final class TextTable {
         }
         String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
         return value <= 0 && Double.parseDouble(text) == 0 ? text.replace("-", "") : text;
+    }
+
+    /** Breaks text that starts in some column into lines, with the later ones set in a little further. */
+    static String wrapped(String words, int start) {
+        StringBuilder text = new StringBuilder();
+        int column = start;
+        for (String word : words.split(" ", -1)) {
+            if (column + word.length() > WIDTH) {
+                column = start + 2;
+                text.append('\n').append(" ".repeat(column));
+            } else if (!text.isEmpty()) {
+                text.append(' ');
+            }
+            text.append(word);
+            column += word.length() + 1;
+        }
+        return text.toString();
     }
 
     @Override

@@ -11,5 +11,5 @@ import java.util.List;
  * @param sweepPoint which value it takes on each axis of the sweep
  * @param results another code's flux files; empty for a run that is computed
  */
-record Declared(
+public record Declared(
         String name, String family, List<Integer> sweepPoint, Configuration configuration, List<Path> results) {}

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the {@code runs} block: each run's name and entries, in the file's order. */
-final class RunBlocks {
+public final class RunBlocks {
     static final String RESULTS = "results";
 
     private static final int LONGEST_NAME = 100;
@@ -24,7 +24,7 @@ final class RunBlocks {
     private RunBlocks() {}
 
     /** Returns the runs. Each overrides the layer that declares it, and yields to stronger layers such as flags. */
-    static List<Declared> read(Configuration configuration) {
+    public static List<Declared> read(Configuration configuration) {
         List<ConfigLayer> weakestFirst = new ArrayList<>(configuration.layers());
         Collections.reverse(weakestFirst);
         List<Map<String, ConfigLayer>> blocks =

@@ -1,0 +1,108 @@
+package io.actino.cli;
+
+import io.actino.api.Inputs;
+import io.actino.api.Outputs;
+import io.actino.api.Region;
+import io.actino.host.internal.plugins.Installation;
+import io.actino.host.internal.run.Progress;
+import io.actino.report.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code actino reproduce}: the published tables beside this program's values. */
+@Command(
+        name = "reproduce",
+        description =
+                "Computes the tables of the papers behind the schemes, and prints them beside the published values.",
+        footer = {"  actino reproduce", "  actino reproduce -o papers     also a report, and the experiments to copy"})
+final class ReproduceCommand implements Runnable {
+    private static final List<String> EC_SERIES = List.of("ec3", "ec2", "ec1");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "A folder for report.html, with Morcrette's figure 1, and for the experiments.")
+    private @Nullable Path output;
+
+    @Mixin
+    private SharedOptions shared = new SharedOptions();
+
+    @Override
+    public void run() {
+        Installation installation = shared.installation();
+        try (Terminal terminal = shared.terminal();
+                Papers papers =
+                        new Papers(installation, shared.configuration(installation, List.of(), List.of()), terminal)) {
+            List<PublishedTable> tables = papers.tables();
+            if (shared.json()) {
+                terminal.printJson(tables);
+            } else {
+                terminal.print(tables.stream().map(PublishedTable::text).collect(Collectors.joining("\n\n")));
+            }
+            if (output != null) {
+                report(papers, tables, terminal).write(output);
+                papers.copyTo(output.resolve("experiments"));
+                terminal.add("Wrote " + output.resolve("report.html") + ", and the experiments in "
+                        + output.resolve("experiments"));
+            }
+        }
+    }
+
+    private Report report(Papers papers, List<PublishedTable> tables, Terminal terminal) {
+        Report report = Report.of(papers.schedule("ec-series")
+                        .run(
+                                shared.threads(),
+                                null,
+                                Progress.NONE,
+                                notice -> {},
+                                refusal -> terminal.warn(refusal.message())))
+                .withTitle("The papers reproduced");
+        String caption =
+                "Clear midlatitude summer. EC1 and EC2 are reconstructions, and this atmosphere had no part in their calibration.";
+        report = report.withProfiles(
+                "Morcrette's figure 1a: longwave heating",
+                caption,
+                "Heating rate (K/day)",
+                curves(papers, "morcrette-longwave", "", Region.LONGWAVE));
+        for (int zenith : new int[] {30, 75}) {
+            report = report.withProfiles(
+                    "Morcrette's figure 1b: shortwave heating with the sun at " + zenith + "°",
+                    caption + " The albedo is 0.2.",
+                    "Heating rate (K/day)",
+                    curves(papers, "morcrette-shortwave", "-" + zenith + "-dark", Region.SHORTWAVE));
+        }
+        for (PublishedTable table : tables) {
+            report = report.withTable(
+                    table.title(), table.caption() + " Source: " + table.source(), table.header(), table.cells());
+        }
+        return report;
+    }
+
+    /** Returns the heating of each scheme in the range of the paper's figure, which is below 10 hPa. */
+    private static List<Report.Curve> curves(Papers papers, String experiment, String suffix, Region region) {
+        List<Report.Curve> curves = new ArrayList<>();
+        for (String scheme : EC_SERIES) {
+            papers.columns(experiment, scheme + suffix, "midlatitude-summer").forEach(column -> {
+                double[] p = column.profile(Inputs.PRESSURE);
+                double[] heating = column.profile(Outputs.of(region).heatingRate());
+                int[] layers = IntStream.range(0, heating.length)
+                        .filter(k -> p[k] >= 1000)
+                        .toArray();
+                curves.add(new Report.Curve(
+                        scheme,
+                        IntStream.of(layers)
+                                .mapToDouble(k -> 0.5 * (p[k] + p[k + 1]))
+                                .toArray(),
+                        IntStream.of(layers).mapToDouble(k -> heating[k]).toArray()));
+            });
+        }
+        return curves;
+    }
+}
