@@ -91,6 +91,37 @@ class RunCommandTest {
     }
 
     @Test
+    void aDailyMeanSunSurvivesANewIrradianceButNotANewAngle() {
+        NetcdfWriter file = columns(1, false).remove("cos_solar_zenith_angle");
+        file.variable("time", "column")
+                .attribute("units", "days since 2020-03-20")
+                .values(0);
+        file.variable("lat").values(0);
+        file.variable("lon").values(0);
+        // At the equinox the equator receives 1/π of the irradiance, and the sun is 0.996 of its mean distance away.
+        assertThat(read(
+                        run(
+                                file,
+                                "a.nc",
+                                "--set",
+                                "input-format.sun=daily-mean",
+                                "--set",
+                                "atmosphere.solar-irradiance=1000"),
+                        "flux_dn_sw")[0])
+                .isCloseTo(1000 / (0.996 * 0.996) / Math.PI, within(0.3));
+        assertThat(read(
+                        run(
+                                file,
+                                "b.nc",
+                                "--set",
+                                "input-format.sun=daily-mean",
+                                "--set",
+                                "atmosphere.solar-zenith-angle=0"),
+                        "flux_dn_sw")[0])
+                .isCloseTo(1361, within(0.01));
+    }
+
+    @Test
     void aSurfaceFirstFileGivesTheSameFluxes() {
         Path topFirst = run(columns(2, false), "a.nc");
         Path surfaceFirst = run(columns(2, true), "b.nc");

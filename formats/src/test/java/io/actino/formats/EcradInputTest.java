@@ -14,6 +14,7 @@ import io.actino.api.Quantity;
 import io.actino.formats.internal.netcdf.ClassicFormat;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
+import io.actino.formats.internal.profiles.Sun;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -284,11 +285,12 @@ class EcradInputTest {
         Columns columns = read(file);
         assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isCloseTo(0.3978, within(2e-4));
         assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 1)).isNegative();
-        assertThat(columns.value(Inputs.SOLAR_IRRADIANCE, 0)).isCloseTo(1361 / (1.0163 * 1.0163), within(0.3));
+        assertThat(1361 * columns.value(Sun.STRENGTH, 0)).isCloseTo(1361 / (1.0163 * 1.0163), within(0.3));
         assertThat(read(file, Map.of("sun", "none")).has(Inputs.COS_SOLAR_ZENITH_ANGLE))
                 .isFalse();
         file.variable("solar_irradiance").values(1300);
         assertThat(read(file).value(Inputs.SOLAR_IRRADIANCE, 0)).isEqualTo(1300);
+        assertThat(read(file).value(Sun.STRENGTH, 0)).isEqualTo(1);
         file.variable("cos_solar_zenith_angle").values(0.25);
         assertThat(read(file).value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isEqualTo(0.25);
     }

@@ -36,7 +36,7 @@ final class SunlitSource extends FieldSource {
     Columns assemble(long first, int count) {
         Columns columns = super.assemble(first, count);
         double[] cosines = new double[count];
-        double[] irradiances = new double[count];
+        double[] strengths = new double[count];
         for (int column = 0; column < count; column++) {
             Sun.Position position = Sun.Position.at(columns.value(Inputs.TIME, column));
             double latitude = columns.value(Inputs.LATITUDE, column);
@@ -45,13 +45,11 @@ final class SunlitSource extends FieldSource {
                     : position.instant(latitude, columns.value(Inputs.LONGITUDE, column));
             cosines[column] = sun.cosZenith();
             // A file's own irradiance is already that at the day's distance from the sun.
-            irradiances[column] = columns.has(Inputs.SOLAR_IRRADIANCE)
-                    ? columns.value(Inputs.SOLAR_IRRADIANCE, column) * (sun.strength() / position.strength())
-                    : Inputs.SOLAR_IRRADIANCE.defaultValue().orElseThrow() * sun.strength();
+            strengths[column] = sun.strength() / (columns.has(Inputs.SOLAR_IRRADIANCE) ? position.strength() : 1);
         }
         return columns.toBuilder()
                 .set(Inputs.COS_SOLAR_ZENITH_ANGLE, cosines)
-                .set(Inputs.SOLAR_IRRADIANCE, irradiances)
+                .set(Sun.STRENGTH, strengths)
                 .build();
     }
 }

@@ -213,12 +213,12 @@ final class Assumptions {
     private void sun(String sun) {
         if (sun.equals("instant")) {
             say(
-                    "The sun's zenith angle and distance follow from the time (UTC) and place",
+                    "Unless its angle is set, the sun's angle and distance follow from the time (UTC) and place",
                     Options.SUN,
                     "atmosphere.solar-zenith-angle");
         } else if (sun.equals("daily-mean")) {
             say(
-                    "The sun gives the day's mean insolation for the date and latitude, at the insolation-weighted zenith angle",
+                    "Unless its angle is set, the sun gives the day's mean insolation for the date and latitude, at the insolation-weighted zenith angle",
                     Options.SUN,
                     "atmosphere.solar-zenith-angle");
         }

@@ -24,9 +24,7 @@ final class Boundaries {
     Boundaries(ProfileReader reader, Settings settings, Findings findings) {
         this.layout = reader.layout();
         this.findings = findings;
-        boolean placed = COORDINATES.stream().allMatch(layout::has)
-                && !hasAngle()
-                && Options.FIXED_SUN.stream().allMatch(key -> settings.find(key).isEmpty());
+        boolean placed = COORDINATES.stream().allMatch(layout::has) && !hasAngle();
         this.sun =
                 placed ? settings.find(Options.SUN).orElse(reader.hasMeanTimes() ? "daily-mean" : "instant") : "none";
     }
@@ -50,7 +48,7 @@ final class Boundaries {
             quantities.add(Inputs.COS_SOLAR_ZENITH_ANGLE);
         }
         if (!sun.equals("none")) {
-            quantities.add(Inputs.SOLAR_IRRADIANCE);
+            quantities.add(Sun.STRENGTH);
         }
         return quantities;
     }
@@ -84,9 +82,7 @@ final class Boundaries {
         } else if (!sun.equals("none")) {
             Sun seen = sun(levels);
             out.accept(Inputs.COS_SOLAR_ZENITH_ANGLE, new double[] {seen.cosZenith()});
-            out.accept(Inputs.SOLAR_IRRADIANCE, new double[] {
-                seen.strength() * Inputs.SOLAR_IRRADIANCE.defaultValue().orElseThrow()
-            });
+            out.accept(Sun.STRENGTH, new double[] {seen.strength()});
         }
     }
 

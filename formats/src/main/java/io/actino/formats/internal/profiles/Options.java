@@ -91,10 +91,6 @@ public final class Options {
             List.of("instant", "daily-mean", "none"),
             "How the sun follows from the file's time and place");
 
-    /** The host's keys that fix the sun. They leave its distance out as well. */
-    static final List<Setting<String>> FIXED_SUN = List.of(
-            Setting.text("atmosphere.solar-zenith-angle", ""), Setting.text("atmosphere.cos-solar-zenith-angle", ""));
-
     static final Setting<String> GAS_UNITS =
             Setting.text("input-format.units.gases", "The unit of every gas for which the file gives none");
 

@@ -1,5 +1,8 @@
 package io.actino.formats.internal.profiles;
 
+import io.actino.api.Place;
+import io.actino.api.Quantity;
+
 /**
  * The sun as one place sees it, from the Astronomical Almanac's approximation (Michalsky 1988), which is good to 0.01°
  * from 1950 to 2050. Refraction is left out.
@@ -8,6 +11,16 @@ package io.actino.formats.internal.profiles;
  * @param strength its irradiance divided by that at one astronomical unit
  */
 public record Sun(double cosZenith, double strength) {
+    /**
+     * The factor on the irradiance that goes with a sun that a reader worked out. It travels apart from the irradiance,
+     * so that a user who sets the angle loses it with the angle, and one who sets the irradiance keeps it.
+     */
+    public static final Quantity STRENGTH = Quantity.of(
+            "solar_strength",
+            "1",
+            Place.COLUMN,
+            "Factor on the irradiance for the sun's distance and the length of day");
+
     private static final double J2000 = 946_728_000;
     private static final double DAY = 86_400;
 

@@ -187,7 +187,7 @@ class PathTest {
                 .isEqualTo((double) Instant.parse("2003-10-17T19:30:30Z").getEpochSecond());
         assertThat(Math.toDegrees(Math.acos(read.lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))))
                 .isCloseTo(50.128, within(0.01));
-        assertThat(read.lowest(Inputs.SOLAR_IRRADIANCE)).isCloseTo(1361 / (0.99654 * 0.99654), within(0.3));
+        assertThat(1361 * read.lowest(Sun.STRENGTH)).isCloseTo(1361 / (0.99654 * 0.99654), within(0.3));
     }
 
     @Test
@@ -195,20 +195,16 @@ class PathTest {
         Read equinox = placed("2020-03-20", 0, 0);
         double cosine = equinox.lowest(Inputs.COS_SOLAR_ZENITH_ANGLE);
         assertThat(cosine).isCloseTo(Math.PI / 4, within(1e-4));
-        assertThat(cosine * equinox.lowest(Inputs.SOLAR_IRRADIANCE))
+        assertThat(cosine * 1361 * equinox.lowest(Sun.STRENGTH))
                 .isCloseTo(1361 / (0.996 * 0.996) / Math.PI, within(0.3));
         assertThat(placed("2020-12-21", 90, 0).lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))
                 .isZero();
     }
 
     @Test
-    void anUnclearDateIsRefusedUnlessTheSunIsFixed() {
+    void anUnclearDateIsRefusedUnlessTheSunIsLeftOut() {
         refused(() -> placed("01/02/2024 12:00", 0, 0), "'01/02/2024 12:00' on line 2", "input-format.sun");
         assertThat(placed("01/02/2024 12:00", 0, 0, "sun", "none").columns().has(Inputs.COS_SOLAR_ZENITH_ANGLE))
-                .isFalse();
-        assertThat(placed("2020-03-20", 0, 0, "atmosphere.solar-zenith-angle", "30")
-                        .columns()
-                        .has(Inputs.SOLAR_IRRADIANCE))
                 .isFalse();
     }
 }

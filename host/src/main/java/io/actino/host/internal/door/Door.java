@@ -5,7 +5,9 @@ import io.actino.api.InputException;
 import io.actino.api.Inputs;
 import io.actino.api.Notices;
 import io.actino.api.Quantity;
+import io.actino.formats.internal.profiles.Sun;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,13 +48,27 @@ public final class Door {
         for (Quantity quantity : columns.quantities()) {
             if (wanted.contains(quantity) || quantity.equals(Inputs.WEIGHT)) {
                 columns = quantity.equals(Inputs.PRESSURE) ? columns : checks.checked(columns, quantity);
-            } else if (!Inputs.COORDINATES.contains(quantity)) {
+            } else if (!Inputs.COORDINATES.contains(quantity) && !quantity.equals(Sun.STRENGTH)) {
                 unused.add(naming.variable().apply(quantity));
             }
         }
         if (!unused.isEmpty()) {
             notices.add("Not used by the chosen parts: " + String.join(", ", new LinkedHashSet<>(unused)));
         }
-        return atmosphere.apply(completion.complete(columns, notices), notices);
+        return withSunAtItsStrength(atmosphere.apply(completion.complete(columns, notices), notices));
+    }
+
+    private Columns withSunAtItsStrength(Columns columns) {
+        if (!columns.has(Sun.STRENGTH) || atmosphere.replaces(Inputs.COS_SOLAR_ZENITH_ANGLE)) {
+            return columns;
+        }
+        double[] irradiance = new double[columns.size()];
+        Arrays.setAll(
+                irradiance,
+                column -> columns.value(Inputs.SOLAR_IRRADIANCE, column) * columns.value(Sun.STRENGTH, column));
+        return columns.toBuilder()
+                .set(Inputs.SOLAR_IRRADIANCE, irradiance)
+                .remove(Sun.STRENGTH)
+                .build();
     }
 }
