@@ -154,6 +154,16 @@ class EcSeriesTest {
     }
 
     @Test
+    void theUserIsToldThatFogReplacesTheInputsRadii() {
+        Actino model = Actino.configure("scheme = ec2");
+        Columns.Builder column = cloudy(Inputs.LIQUID_WATER, 1e-5);
+        assertThat(model.compute(column.build()).notices()).anyMatch(notice -> notice.contains("2.25 um"));
+        Columns without =
+                column.remove(Inputs.LIQUID_RADIUS).remove(Inputs.ICE_RADIUS).build();
+        assertThat(model.compute(without).notices()).noneMatch(notice -> notice.contains("2.25 um"));
+    }
+
+    @Test
     void neitherGivesABrightnessTemperatureInSilence() {
         String wanted = "output.brightness-temperature=true";
         assertThat(Outcome.refused("run", "--longwave", "ec1", "--set", wanted)).contains("window");
