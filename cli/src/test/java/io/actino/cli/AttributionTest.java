@@ -103,6 +103,36 @@ class AttributionTest {
     }
 
     @Test
+    void relatedPartsAreJoinedToKeepWithinTheLimit() {
+        Comparison comparison = Experiments.run(Experiments.CLOUDY
+                + "shortwave.scheme = none, sweep.longwave.scheme = [m91, g00], attribution-limit = 30");
+
+        assertThat(shares(comparison, Region.LONGWAVE, "top_up")).hasSize(5).containsKey("ice-optics + ice-radius");
+        assertSharesAddUp(comparison, "g00", Region.LONGWAVE);
+    }
+
+    @Test
+    void aSolverBringsItsOwnKindsAlong() {
+        Comparison comparison = Experiments.run(Experiments.CLOUDY + Experiments.ecckd()
+                + "longwave.scheme = none, sweep.shortwave.scheme = [sw6, ecckd]");
+
+        assertThat(shares(comparison, Region.SHORTWAVE, "top_up"))
+                .containsKeys("solver + gas-optics", "liquid-optics", "ice-optics");
+        assertSharesAddUp(comparison, "ecckd", Region.SHORTWAVE);
+    }
+
+    @Test
+    void whatBothRunsShareIsNoCause() {
+        Comparison comparison = Experiments.run(Experiments.CLOUDY + Experiments.ecckd()
+                + "shortwave.scheme = ecckd, longwave.scheme = none, atmosphere.condensate-variability = 1\n"
+                + "sweep.solver = [two-stream, tripleclouds]");
+
+        assertThat(comparison.score("tripleclouds", Region.SHORTWAVE, "top_up").bias())
+                .isNegative();
+        assertThat(comparison.shares()).isEmpty();
+    }
+
+    @Test
     void aRegionThatAChangeCannotReachIsComputedOnce() {
         Layout layout = Outcome.of(Experiments.run(
                         "sweep { shortwave.scheme = [sw4, sw6], atmosphere.surface-albedo = [0.1, 0.5] }"))

@@ -25,6 +25,11 @@ final class Experiments {
                 .run();
     }
 
+    /** Returns the line that finds ecCKD's files, and skips the test if they are not there. */
+    static String ecckd() {
+        return "ecckd.directory = " + quoted(References.shared("data/ecckd")) + "\n";
+    }
+
     static String quoted(Path path) {
         return ConfigUtil.quoteString(path.toString());
     }

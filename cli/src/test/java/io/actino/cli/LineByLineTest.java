@@ -3,6 +3,7 @@ package io.actino.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.actino.api.Constants;
 import io.actino.api.Region;
 import io.actino.host.Comparison;
 import java.nio.file.Path;
@@ -77,5 +78,22 @@ class LineByLineTest {
         check(heating(comparison, Region.LONGWAVE, "heating_below_4hPa_weighted"), weighted);
         check(heating(comparison, Region.LONGWAVE, "heating_below_4hPa"), plain);
         check(heating(comparison, Region.LONGWAVE, "heating_above_4hPa_weighted"), upper);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LONGWAVE, ecckd-1.4_sw_climate_rgb-32b, -0.013 0.144 -0.032 0.420, 0.163",
+        "SHORTWAVE, ecckd-1.4_sw_climate_rgb-32b, -0.298 0.347 -0.075 0.258, 0.0605",
+        "SHORTWAVE, ecckd-1.4_sw_climate_vfine-96b, -0.207 0.265 -0.171 0.302, 0.055"
+    })
+    void correlatedK(Region region, String table, String fluxes, String plain) {
+        Path file = References.shared("data/ecckd/" + table + "_ckd-definition.nc");
+        Comparison comparison =
+                against(Experiments.ecckd() + "scheme = ecckd, ecckd.shortwave-file = " + Experiments.quoted(file));
+
+        checkFluxes(comparison, region, fluxes);
+        // These expected heating rates took the heat capacity of air as 1004 J kg⁻¹ K⁻¹. ecRad's shortwave figure is
+        // quoted as 0.061; 0.0605 is what its formula gives from the fluxes when worked separately in NumPy.
+        check(heating(comparison, region, "heating_below_4hPa") * Constants.DRY_AIR_HEAT_CAPACITY / 1004, plain);
     }
 }

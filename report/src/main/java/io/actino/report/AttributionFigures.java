@@ -96,7 +96,8 @@ final class AttributionFigures {
                 .toList();
         return idle.isEmpty()
                 ? ""
-                : " The runs also differ in " + Words.list(idle) + ", to no effect in these columns.";
+                : " The runs " + (acting.isEmpty() ? "" : "also ") + "differ in " + Words.list(idle)
+                        + ", to no effect in these columns.";
     }
 
     private List<Figure.Bar> bars(double[] share) {

@@ -4,11 +4,13 @@ import io.actino.api.Region;
 import io.actino.host.internal.compare.Bands;
 import io.actino.host.internal.compare.Layout;
 import io.actino.host.internal.compare.VariantTally;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The mean fluxes at the boundaries by band, drawn so that schemes with different bands can be compared. */
 final class BandFigures {
@@ -36,9 +38,10 @@ final class BandFigures {
                                 : "")
                         + (overlap ? " The flux of a g-point is spread over the wavenumbers that it stands for." : ""),
                 cast.legend(runs),
-                List.of(
-                        panel(cast, runs, "Upward at the top", VariantTally::topUpByBand),
-                        panel(cast, runs, "Downward at the surface", VariantTally::surfaceDownByBand))));
+                Stream.concat(
+                                panels(cast, runs, "Upward at the top", VariantTally::topUpByBand),
+                                panels(cast, runs, "Downward at the surface", VariantTally::surfaceDownByBand))
+                        .toList()));
     }
 
     private static Optional<Bands> bands(Cast cast, Layout.Run run) {
@@ -47,6 +50,26 @@ final class BandFigures {
                 .variants()
                 .get(run.variant(cast.region()))
                 .bands());
+    }
+
+    /** Returns the fluxes and, for the runs that have the reference's bands, their differences from it. */
+    private static Stream<Figure.Plot> panels(
+            Cast cast, List<Layout.Run> runs, String title, Function<VariantTally, double[]> fluxes) {
+        Figure.Plot values = panel(cast, runs, title, fluxes);
+        List<Layout.Run> alike = cast.others().stream()
+                .filter(runs::contains)
+                .filter(run -> bands(cast, run).equals(bands(cast, cast.reference())))
+                .toList();
+        if (alike.isEmpty()) {
+            return Stream.of(values);
+        }
+        double[] reference = fluxes.apply(cast.tally(cast.reference()));
+        return Stream.of(
+                values, panel(cast, alike, "The same minus " + cast.reference().name(), tally -> {
+                    double[] own = fluxes.apply(tally);
+                    Arrays.setAll(own, band -> own[band] - reference[band]);
+                    return own;
+                }));
     }
 
     private static Figure.Plot panel(

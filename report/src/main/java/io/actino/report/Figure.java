@@ -29,6 +29,7 @@ record Figure(String title, String caption, List<Key> legend, List<View> views) 
      * @param difference whether the axis must show zero
      * @param top the least pressure to show, hPa
      * @param bottom the greatest
+     * @param scaledDownTo values at greater pressures do not stretch the axis, and may run off it
      * @param pressure hPa, for the curves that have none of their own
      */
     record Profiles(
@@ -37,6 +38,7 @@ record Figure(String title, String caption, List<Key> legend, List<View> views) 
             boolean difference,
             double top,
             double bottom,
+            double scaledDownTo,
             double[] pressure,
             List<Curve> curves)
             implements Panel {}

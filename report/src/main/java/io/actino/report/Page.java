@@ -97,7 +97,7 @@ final class Page {
                 .append(tag)
                 .append(attributes)
                 .append('>')
-                .append(escape(text))
+                .append(escape(text).replace(Words.FLUX, Words.FLUX.replace(" ", "&nbsp;")))
                 .append("</")
                 .append(tag)
                 .append('>');

@@ -23,6 +23,9 @@ final class ProfileFigures {
     /** hPa. */
     private static final double TOP = 0.02;
 
+    /** Thin layers at the ground, beyond this share of its pressure, can heat fast enough to hide all the rest. */
+    private static final double SKIN = 0.99;
+
     /** The page's room for one region's single columns, in characters. */
     private static final int COLUMN_BUDGET = 900_000;
 
@@ -56,7 +59,11 @@ final class ProfileFigures {
                         : "");
         List<Figure.Key> legend = cast.legend(cast.runs());
         return List.of(
-                new Figure(cast.heading() + " heating rates", caption, legend, figures.heating),
+                new Figure(
+                        cast.heading() + " heating rates",
+                        caption + " The lowest hundredth of the air may run off the axis.",
+                        legend,
+                        figures.heating),
                 new Figure(cast.heading() + " fluxes", caption, legend, figures.fluxes));
     }
 
@@ -143,6 +150,7 @@ final class ProfileFigures {
                     difference,
                     range.min(),
                     range.max(),
+                    rate && range.max() > SPLIT ? Math.max(pressure[levels[0]], SKIN * range.max()) : range.max(),
                     at(levels, pressure),
                     curves));
         }

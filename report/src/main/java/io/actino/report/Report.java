@@ -106,7 +106,14 @@ public final class Report {
             throw new IllegalArgumentException("'" + title + "' has no values at a pressure above zero");
         }
         Figure.Panel panel = new Figure.Profiles(
-                "", label, false, pressures[0], pressures[pressures.length - 1], new double[0], lines);
+                "",
+                label,
+                false,
+                pressures[0],
+                pressures[pressures.length - 1],
+                pressures[pressures.length - 1],
+                new double[0],
+                lines);
         return withSection(title, page -> page.figure(Figure.of(title, caption, legend, List.of(panel))));
     }
 

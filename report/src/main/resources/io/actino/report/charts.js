@@ -4,7 +4,7 @@
 
 // Okabe and Ito's colours without their yellow, then two of Paul Tol's. Dashes and markers tell runs apart in grey.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#999933"];
-const DASHES = ["none", "7 3", "2 2.5", "9 3 2 3", "4 2"];
+const DASHES = ["7 2.5", "2 2", "9 2.5 2 2.5", "none", "4 2"];
 const MARKERS = [
   "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5l5.5 9.5h-11z", "M0-6l5 6-5 6-5-6z",
   "M0 5.5l5.5-9.5h-11z", "M-2-5.5h4v3.5h3.5v4h-3.5v3.5h-4v-3.5h-3.5v-4h3.5z", "M-5.5 0l9.5-5.5v11z"];
@@ -151,27 +151,31 @@ function drawFrame(svg, title, xLabel, xScale, yLabel, yScale, headroom = 0) {
 }
 
 const DRAW = {
-  Profiles(panel, width, shown) {
-    const svg = canvasOf(width, Math.round(Math.min(380, Math.max(290, 0.9 * width))));
+  Profiles(panel, width, shown, compact) {
+    const svg = canvasOf(width, compact ? 215 : Math.round(Math.min(380, Math.max(300, 0.9 * width))));
     const curves = panel.curves.filter(curve => shown(curve.style)).map(curve => ({
       style: curve.style,
       shaded: curve.spread !== null,
       levels: (curve.pressure ?? panel.pressure)
         .map((pressure, i) => ({ pressure, value: curve.values[i], spread: curve.spread?.[i] ?? 0 }))
         .filter(level => level.pressure > 0 && level.value !== null) }));
-    const values = curves.flatMap(curve => curve.levels.flatMap(level => [level.value - level.spread, level.value + level.spread]));
-    const { x, y } = drawFrame(svg, panel.title, panel.label, linearScale(panel.difference ? [0, ...values] : values, width - 66, 38),
-      "Pressure (hPa)", logScale(panel.bottom, panel.top));
+    const values = curves.flatMap(curve => curve.levels
+      .filter(level => level.pressure <= panel.scaledDownTo * 1.0001)
+      .flatMap(level => [level.value - level.spread, level.value + level.spread]));
+    const { x, y, left, right } = drawFrame(svg, panel.title, panel.label,
+      linearScale(panel.difference ? [0, ...values] : values, width - 66, 38), "Pressure (hPa)", logScale(panel.bottom, panel.top));
+    const height = svg.getAttribute("height");
+    const clipped = add(svg, "svg", { x: left, width: right - left, height, viewBox: `${left} 0 ${right - left} ${height}` });
     const shaded = curves.filter(curve => curve.shaded);
     for (const curve of shaded) {
       const side = sign => curve.levels.map(level => `${x(level.value + sign * level.spread).toFixed(1)},${y(level.pressure).toFixed(1)}`);
-      add(svg, "polygon", {
+      add(clipped, "polygon", {
         points: [...side(-1), ...side(1).reverse()].join(" "), fill: colourOf(curve.style), "fill-opacity": 0.2 / Math.sqrt(shaded.length) });
     }
     for (const curve of curves) {
       const points = curve.levels.map(level => [x(level.value), y(level.pressure)]);
-      if (points.length === 1) drawMarker(svg, curve.style, points[0]);
-      else drawLine(svg, curve.style, points);
+      if (points.length === 1) drawMarker(clipped, curve.style, points[0]);
+      else drawLine(clipped, curve.style, points);
     }
     return svg;
   },

@@ -54,7 +54,8 @@ class Chart {
   render(width) {
     const columns = columnsFor(this.view.panels.length, width);
     const each = Math.min(GREATEST_PANEL, Math.floor((width - 8 * (columns - 1)) / columns));
-    return { columns, each, panels: this.view.panels.map(panel => DRAW[panel.type](panel, each, style => !this.hidden.has(style))) };
+    const shown = style => !this.hidden.has(style), compact = printing && this.view.panels.length > 2;
+    return { columns, each, panels: this.view.panels.map(panel => DRAW[panel.type](panel, each, shown, compact)) };
   }
 
   draw() {

@@ -124,7 +124,7 @@ class BrowserTest {
 
         WebElement bands = figure("Longwave fluxes by band");
         bands.findElement(By.cssSelector(".legend button")).click();
-        assertThat(bands.findElements(By.cssSelector(".panels .line"))).hasSize(4);
+        assertThat(bands.findElements(By.cssSelector(".panels .line"))).hasSize(8);
     }
 
     @Test

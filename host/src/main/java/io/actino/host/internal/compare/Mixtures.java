@@ -69,13 +69,16 @@ final class Mixtures {
         }
     }
 
-    private static Map<String, Entry> entries(RegionEngine engine, Configuration configuration) {
+    /** A change to the atmosphere that both runs make is no cause, even if the parts of only one can see it. */
+    private Map<String, Entry> entries(RegionEngine engine, Configuration configuration) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         engine.plan()
                 .choices()
                 .forEach((key, value) -> entries.put(
                         key, ConfigLayer.of(key, value, "a mixture").entries().get(0)));
-        Computation.seenEntries(engine, configuration).forEach(entry -> entries.put(entry.key(), entry));
+        Stream.of(start, end)
+                .flatMap(seer -> Computation.seenEntries(seer, configuration).stream())
+                .forEach(entry -> entries.put(entry.key(), entry));
         return entries;
     }
 
@@ -129,6 +132,20 @@ final class Mixtures {
             }
         }
         return Optional.of(List.of());
+    }
+
+    /** Joins two causes of one family, such as the ice's optics and its radius. Returns false if there are none. */
+    boolean coarsen() {
+        Map<String, String> firstOfFamily = new HashMap<>();
+        for (Set<String> cause : causes) {
+            String key = cause.iterator().next();
+            String relative = firstOfFamily.putIfAbsent(key.replaceFirst("-.*", ""), key);
+            if (relative != null && causes.size() > 2) {
+                join(relative, key);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Joins a cause of a refused mixture with one that makes it work, or else one that fails alone, or else any. */

@@ -209,8 +209,13 @@ final class Variants {
                 .toArray();
         List<String> beyond = new ArrayList<>();
         for (int i = 1; i < computed.length && schedule.attributionLimit() > 0; i++) {
-            if (!attribute(region, computed[0], computed[i])) {
-                beyond.add(runs.get(computed[i]).name());
+            Mixtures mixtures =
+                    new Mixtures(schedule.installation(), region, run(computed[0]), run(computed[i]), engines);
+            while (!attribute(region, computed[0], computed[i], mixtures)) {
+                if (!mixtures.coarsen()) {
+                    beyond.add(runs.get(computed[i]).name());
+                    break;
+                }
             }
         }
         if (!beyond.isEmpty()) {
@@ -221,8 +226,7 @@ final class Variants {
     }
 
     /** Returns false if the limit on extra runs forbids it. */
-    private boolean attribute(Region region, int from, int to) {
-        Mixtures mixtures = new Mixtures(schedule.installation(), region, run(from), run(to), engines);
+    private boolean attribute(Region region, int from, int to, Mixtures mixtures) {
         Optional<List<Mixtures.Mixture>> all = mixtures.all(mixturesLeft + computations.size());
         if (all.isEmpty()) {
             return false;
