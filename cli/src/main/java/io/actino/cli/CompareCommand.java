@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "  actino compare profiles.nc --shortwave sw4,sw6 -o sw4-sw6",
             "  actino compare profiles.nc --vary overlap=maximum,random",
             "  actino compare --vary 'atmosphere.co2=280 ppm,560 ppm'",
+            "  actino compare experiment.conf 'era5/*.nc' -o year --resume",
             "  actino compare examples/m91-g00.conf"
         })
 final class CompareCommand implements Runnable {
@@ -66,6 +67,11 @@ final class CompareCommand implements Runnable {
     private Path output = Path.of("actino-report");
 
     @Option(
+            names = "--resume",
+            description = "Skips the input files that DIR already holds, from the same configuration.")
+    private boolean resume;
+
+    @Option(
             names = "--skip-bad-columns",
             description = "Leaves impossible columns out of every run, lists them and goes on.")
     private boolean skipBadColumns;
@@ -94,6 +100,7 @@ final class CompareCommand implements Runnable {
             Comparison comparison = schedule.run(
                     shared.threads(),
                     output,
+                    resume,
                     terminal,
                     terminal,
                     refusal -> terminal.warn("Skipped " + refusal.message()));

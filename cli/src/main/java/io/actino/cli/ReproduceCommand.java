@@ -60,6 +60,7 @@ final class ReproduceCommand implements Runnable {
                         .run(
                                 shared.threads(),
                                 null,
+                                false,
                                 Progress.NONE,
                                 notice -> {},
                                 refusal -> terminal.warn(refusal.message())))

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.actino.host.Actino;
 import io.actino.host.Comparison;
-import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.compare.Partial;
 import io.actino.host.internal.compare.Pass;
 import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.compare.Tally;
+import io.actino.host.internal.compare.Slice;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.HoconFiles;
@@ -16,11 +16,8 @@ import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.InputSet;
 import io.actino.host.internal.run.Progress;
 import io.actino.report.Report;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a cluster relies on: slices that are run apart, sent and merged give the report of the whole. */
@@ -31,27 +28,35 @@ class SlicedComparisonTest {
             runs { old { shortwave.scheme = sw4 }, new { overlap = random } }
             sweep.atmosphere.co2 = [1 x, 2 x]""";
 
-    private static Tally slice(long first, long end) throws IOException, ClassNotFoundException {
+    /** Runs slices of five columns or fewer, each on its own pass, and merges them out of order. */
+    private static Comparison sliced() {
         Configuration configuration =
                 Configuration.EMPTY.overriddenBy(ConfigLayer.of(HoconFiles.parse(EXPERIMENT, "the configuration")));
         Schedule schedule = new Schedule(Installation.onClassPath(), configuration);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (InputSet input = InputList.of(configuration).open(configuration, schedule.inputs());
-                Pass pass = new Pass(schedule, input, 1);
-                ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(pass.slice(first, end, (block, runs) -> {}, Progress.NONE, refusal -> {}));
+        InputList inputs = InputList.of(configuration);
+        try (InputSet input = inputs.open(configuration, schedule.inputs());
+                Pass last = new Pass(schedule, input, 1)) {
+            List<Partial> partials = new ArrayList<>();
+            for (Slice slice : Slice.cut(schedule, inputs, input, 5)) {
+                try (InputSet own = inputs.open(configuration, schedule.inputs(), input.surveys());
+                        Pass pass = new Pass(schedule, own, 1)) {
+                    partials.add(Partial.fromBytes(pass.run(slice, Pass.Sink.NONE, Progress.NONE, refusal -> {})
+                            .toBytes()));
+                }
+            }
+            assertThat(partials).hasSize(3);
+            return last.finish(partials.get(2)
+                    .merge(partials.get(0))
+                    .merge(partials.get(1))
+                    .tally());
         }
-        return (Tally) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     }
 
     @Test
-    void mergedSlicesGiveTheSameBitsAndTheSamePage() throws Exception {
+    void mergedSlicesGiveTheSameBitsAndTheSamePage() {
         Comparison whole =
                 Actino.builder().config(EXPERIMENT).threads(3).buildExperiment().run();
-        Tally merged = slice(7, 12);
-        merged.merge(slice(0, 1));
-        merged.merge(slice(1, 7));
-        Comparison sliced = new Outcome(merged);
+        Comparison sliced = sliced();
 
         assertThat(sliced.scores()).isNotEmpty().isEqualTo(whole.scores());
         assertThat(sliced.shares()).isNotEmpty().isEqualTo(whole.shares());

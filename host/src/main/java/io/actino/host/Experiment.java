@@ -47,7 +47,7 @@ public final class Experiment {
      * @throws InputException if the input or another code's results cannot be used
      */
     public Comparison run() {
-        return schedule.run(threads, null, Progress.NONE, notice -> {}, refusal -> {});
+        return schedule.run(threads, null, false, Progress.NONE, notice -> {}, refusal -> {});
     }
 
     /**
@@ -56,6 +56,6 @@ public final class Experiment {
      * @throws InputException if the input or another code's results cannot be used
      */
     public Comparison run(Path folder) {
-        return schedule.run(threads, folder, Progress.NONE, notice -> {}, refusal -> {});
+        return schedule.run(threads, folder, false, Progress.NONE, notice -> {}, refusal -> {});
     }
 }

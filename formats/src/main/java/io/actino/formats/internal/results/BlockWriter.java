@@ -39,6 +39,11 @@ abstract class BlockWriter implements ResultWriter {
         written += columns.size();
     }
 
+    /** Counts columns that reached the file other than as a block. */
+    final void count(long columns) {
+        written += columns;
+    }
+
     @Override
     public final void commit(List<String> notices) {
         if (written != layout.columnCount()) {

@@ -1,8 +1,12 @@
 package io.actino.formats.internal.results;
 
 import io.actino.formats.internal.netcdf.NetcdfWriter;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -42,7 +46,7 @@ final class NetcdfResultWriter extends BlockWriter {
     @Override
     void append(long first, int count, double[][][] values) {
         if (first == 0) {
-            file.requireSpace(recordsBegin + header.recordSize() * layout.columnCount());
+            requireSpace();
         }
         for (int column = 0; column < count; column++) {
             for (double[][] rows : values) {
@@ -52,6 +56,29 @@ final class NetcdfResultWriter extends BlockWriter {
                 doubles.put(rows[column]);
             }
         }
+    }
+
+    /** Refuses a disk that is too small for all the columns. */
+    void requireSpace() {
+        file.requireSpace(recordsBegin + header.recordSize() * layout.columnCount());
+    }
+
+    /** Appends columns of another result with the same variables, whose records are the last bytes of its file. */
+    void copy(ResultStretch stretch) throws IOException {
+        long columns = stretch.columnsInFile();
+        try (SeekableByteChannel source = Files.newByteChannel(stretch.file())) {
+            source.position(source.size() - (columns - stretch.first()) * header.recordSize());
+            for (long left = stretch.count() * header.recordSize(); left > 0; ) {
+                int length = source.read(buffer.clear().limit((int) Math.min(buffer.capacity(), left)));
+                if (length < 0) {
+                    throw new EOFException("it is cut short");
+                }
+                file.write(end, buffer.flip());
+                end += length;
+                left -= length;
+            }
+        }
+        count(stretch.count());
     }
 
     private void flush() {

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -81,13 +83,28 @@ public final class ResultFiles {
         }
     }
 
+    /** Returns the texts, by name, in which a result of any format says how it was made. */
+    public static Map<String, String> attributes(Provenance provenance, List<String> notices) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put(FORMAT, Integer.toString(FORMAT_VERSION));
+        texts.putAll(texts(provenance));
+        texts.put(NOTICES, joined(notices));
+        return texts;
+    }
+
+    private static Map<String, String> texts(Provenance provenance) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put(VERSION, provenance.actinoVersion());
+        texts.put(CONFIGURATION, provenance.configuration());
+        texts.put(PLUGINS, joined(provenance.plugins()));
+        texts.put(INPUTS, joined(provenance.inputs()));
+        texts.put(ASSUMPTIONS, joined(provenance.assumptions()));
+        return texts;
+    }
+
     static void recordProvenance(NetcdfWriter file, Provenance provenance) {
-        file.attribute(FORMAT, NetcdfType.INT, FORMAT_VERSION)
-                .attribute(VERSION, provenance.actinoVersion())
-                .attribute(CONFIGURATION, provenance.configuration())
-                .attribute(PLUGINS, joined(provenance.plugins()))
-                .attribute(INPUTS, joined(provenance.inputs()))
-                .attribute(ASSUMPTIONS, joined(provenance.assumptions()));
+        file.attribute(FORMAT, NetcdfType.INT, FORMAT_VERSION);
+        texts(provenance).forEach(file::attribute);
     }
 
     static void recordNotices(NetcdfWriter file, List<String> notices) {

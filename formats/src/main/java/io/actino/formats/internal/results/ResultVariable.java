@@ -22,9 +22,9 @@ import java.util.Optional;
  * @param region whose bands those are, if it is given by band
  * @param sourceWidth the values that the run has in each column
  */
-record ResultVariable(Quantity quantity, int levels, int bands, Optional<Region> region, int sourceWidth) {
+public record ResultVariable(Quantity quantity, int levels, int bands, Optional<Region> region, int sourceWidth) {
     /** Returns the variables of a layout that have any values to write. */
-    static List<ResultVariable> of(ResultLayout layout) {
+    public static List<ResultVariable> of(ResultLayout layout) {
         List<ResultVariable> variables = new ArrayList<>();
         for (Quantity quantity : layout.variables()) {
             Place place = quantity.place();
@@ -60,7 +60,7 @@ record ResultVariable(Quantity quantity, int levels, int bands, Optional<Region>
     }
 
     /** Returns a block's values as {@code [column][level * bands + band]}. */
-    double[][] rows(Columns columns, Fluxes fluxes) {
+    public double[][] rows(Columns columns, Fluxes fluxes) {
         double[][] rows = fluxes.has(quantity) ? fluxes.get(quantity) : columns.get(quantity);
         double[][] kept = new double[rows.length][];
         for (int column = 0; column < rows.length; column++) {

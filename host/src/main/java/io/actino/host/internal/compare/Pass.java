@@ -33,6 +33,9 @@ public final class Pass implements AutoCloseable {
     /** Receives the blocks in order, with each run's pressures and outputs. They are NaN in a skipped column. */
     @FunctionalInterface
     public interface Sink {
+        /** Keeps nothing. */
+        Sink NONE = (block, runs) -> {};
+
         void accept(Block block, List<Fluxes> runs);
     }
 
@@ -76,22 +79,40 @@ public final class Pass implements AutoCloseable {
         return layout;
     }
 
-    /** Runs and times the whole input. */
-    public Outcome whole(Sink sink, Progress progress, Consumer<Refusal> refusals) {
-        Tally tally = slice(0, input.columnCount(), sink, progress, refusals);
+    /** Completes the merged tally of all the slices, with what was assumed of the input and each run's cost. */
+    public Outcome finish(Tally tally) {
+        if (tally.columnCount() + tally.skippedCount() != input.columnCount()) {
+            throw new IllegalStateException("The slices hold " + (tally.columnCount() + tally.skippedCount())
+                    + " columns, and the input " + input.columnCount());
+        }
         if (tally.columnCount() == 0) {
             throw new InputException(
                     input.name() + (tally.skippedCount() > 0 ? ": every column was skipped" : " has no columns")
                             + ", so there is nothing to compare");
         }
-        time(tally);
+        input.report(notice -> tally.addNotice(notice, List.of()));
+        tally.keepMissing(column -> tally(column, column + 1, Sink.NONE, Progress.NONE, refusal -> {}));
+        if (schedule.timed()) {
+            Timing.measure(variants.sources(), input, tally);
+        }
         return new Outcome(tally);
     }
 
-    /** Runs the columns from {@code first} up to but not including {@code end}. */
-    public Tally slice(long first, long end, Sink sink, Progress progress, Consumer<Refusal> refusals) {
+    /** Runs one slice. */
+    public Partial run(Slice slice, Sink sink, Progress progress, Consumer<Refusal> refusals) {
+        List<Refusal> listed = new ArrayList<>();
+        Tally tally = tally(slice.first(), slice.end(), sink, progress, refusals.andThen(refusal -> {
+            if (listed.size() < Partial.LISTED_REFUSALS) {
+                listed.add(refusal);
+            }
+        }));
+        // A reader that streams learns of some assumptions only from the columns themselves.
+        input.current().assumptions().forEach(notice -> tally.addNotice(notice, List.of()));
+        return new Partial(slice, tally, listed);
+    }
+
+    private Tally tally(long first, long end, Sink sink, Progress progress, Consumer<Refusal> refusals) {
         Tally tally = new Tally(layout);
-        input.report(notice -> tally.addNotice(notice, List.of()));
         for (int place = 0; place < schedule.members().size(); place++) {
             Run run = schedule.members().get(place).run();
             for (String notice : run == null ? List.<String>of() : run.notices()) {
@@ -121,13 +142,6 @@ public final class Pass implements AutoCloseable {
                             done.block().first() + done.block().columns().size() - first, end - first);
                 });
         return tally;
-    }
-
-    /** Adds each run's cost to a tally, unless the experiment says not to. */
-    public void time(Tally tally) {
-        if (schedule.timed()) {
-            Timing.measure(variants.sources(), input, tally);
-        }
     }
 
     Schedule schedule() {

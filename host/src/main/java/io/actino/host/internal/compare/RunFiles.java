@@ -9,13 +9,12 @@ import io.actino.formats.internal.results.ResultLayout;
 import io.actino.formats.internal.results.ResultWriter;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.run.Block;
-import io.actino.host.internal.run.Folders;
 import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.InputSet;
+import io.actino.host.internal.run.NoticeList;
 import io.actino.host.internal.run.OutputChoice;
 import io.actino.host.internal.run.ResultTarget;
 import io.actino.host.internal.run.Run;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,11 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes one NetCDF file for each run. None appears under its name until all the columns are done. */
-final class RunFiles implements Pass.Sink, AutoCloseable {
+/** Writes one file for each run. None appears under its name until all its columns are done. */
+public final class RunFiles implements Pass.Sink, AutoCloseable {
     /** So that a name of wide characters still fits in a file system's 255 bytes. */
     private static final int LONGEST_STEM = 60;
 
@@ -36,31 +36,47 @@ final class RunFiles implements Pass.Sink, AutoCloseable {
 
     private final Map<Integer, ResultWriter> writers = new TreeMap<>();
 
-    RunFiles(Path folder, Pass pass, InputList inputs) {
-        Schedule schedule = pass.schedule();
-        List<String> names = fileNames(schedule.names());
-        InputList results = InputList.of(schedule.members().stream()
-                .flatMap(member -> member.declared().results().stream())
-                .toList());
-        Folders.create(folder);
+    private final Pass pass;
+    private final long first;
+
+    /**
+     * Starts the files of a slice.
+     *
+     * @param source the input that holds the slice
+     * @param opener starts a file, given the stem of its run's name
+     */
+    public RunFiles(Pass pass, InputList source, Slice slice, BiFunction<String, ResultLayout, ResultWriter> opener) {
+        this.pass = pass;
+        this.first = slice.first();
         try {
-            for (int place = 0; place < names.size(); place++) {
-                Path file = folder.resolve(names.get(place));
-                Run run = schedule.members().get(place).run();
-                if (writesAny(run != null ? run.configuration() : schedule.configuration())) {
-                    inputs.checkIsNotInput(file);
-                    results.checkIsNotInput(file);
-                    writers.put(
-                            place,
-                            run != null
-                                    ? ResultTarget.create(file, run, inputs, pass.input())
-                                    : ResultWriter.create(file, layoutOfResults(pass, place)));
-                }
-            }
+            stems(pass.schedule())
+                    .forEach((place, stem) ->
+                            writers.put(place, opener.apply(stem, layout(pass, place, source, slice.size()))));
         } catch (RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    /** Returns the name, without its ending, of the file of each run that writes one, by the run's place. */
+    public static Map<Integer, String> stems(Schedule schedule) {
+        List<String> names = fileNames(schedule.names());
+        Map<Integer, String> stems = new TreeMap<>();
+        for (int place = 0; place < names.size(); place++) {
+            Run run = schedule.members().get(place).run();
+            if (writesAny(run != null ? run.configuration() : schedule.configuration())) {
+                stems.put(place, names.get(place).replaceFirst("\\.nc$", ""));
+            }
+        }
+        return stems;
+    }
+
+    /** Returns what the file of the run at a place holds, for so many columns of some inputs. */
+    static ResultLayout layout(Pass pass, int place, InputList inputs, long columns) {
+        Run run = pass.schedule().members().get(place).run();
+        return run != null
+                ? ResultTarget.layout(run, inputs, pass.input(), columns)
+                : layoutOfResults(pass, place, columns);
     }
 
     private static boolean writesAny(Configuration configuration) {
@@ -71,7 +87,7 @@ final class RunFiles implements Pass.Sink, AutoCloseable {
     }
 
     /** Another code's results are written again in our layout, with heating rates, so that one script reads all runs. */
-    private static ResultLayout layoutOfResults(Pass pass, int place) {
+    private static ResultLayout layoutOfResults(Pass pass, int place, long columns) {
         Configuration configuration = pass.schedule().configuration();
         Layout.Run run = pass.layout().runs().get(place);
         Optional<List<String>> chosen = configuration.find(OutputChoice.VARIABLES);
@@ -82,7 +98,7 @@ final class RunFiles implements Pass.Sink, AutoCloseable {
                 .filter(quantity -> chosen.isEmpty() || chosen.get().contains(quantity.name()));
         InputSet input = pass.input();
         return new ResultLayout(
-                input.columnCount(),
+                columns,
                 input.layerCount(),
                 Stream.of(input.coordinates().stream(), Stream.of(Inputs.PRESSURE), outputs)
                         .flatMap(quantities -> quantities)
@@ -112,11 +128,15 @@ final class RunFiles implements Pass.Sink, AutoCloseable {
 
     @Override
     public void accept(Block block, List<Fluxes> runs) {
-        writers.forEach((place, writer) -> writer.write(block.first(), block.columns(), runs.get(place)));
+        writers.forEach((place, writer) -> writer.write(block.first() - first, block.columns(), runs.get(place)));
     }
 
-    void commit(List<String> notices) {
-        writers.values().forEach(writer -> writer.commit(notices));
+    /** Gives the files their names, recording the notices of a tally of their columns. */
+    public void commit(Tally tally) {
+        NoticeList notices = new NoticeList();
+        new Outcome(tally).notices().forEach(notices::add);
+        pass.input().report(notices);
+        writers.values().forEach(writer -> writer.commit(notices.list()));
     }
 
     @Override

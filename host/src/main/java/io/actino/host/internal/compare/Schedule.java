@@ -155,11 +155,17 @@ public final class Schedule {
      * Runs the experiment on its whole input.
      *
      * @param folder where to write each run's results, if anywhere
-     * @param notices hears, before the work starts, of what will make it long
+     * @param resume whether to skip the input files whose results the folder already holds
+     * @param notices hears, before the work starts, of what will make it long and what is skipped
      * @param refusals hears of each column that is skipped
      */
     public Outcome run(
-            int threads, @Nullable Path folder, Progress progress, Notices notices, Consumer<Refusal> refusals) {
+            int threads,
+            @Nullable Path folder,
+            boolean resume,
+            Progress progress,
+            Notices notices,
+            Consumer<Refusal> refusals) {
         InputList inputs = InputList.of(configuration);
         try (InputSet input = inputs.open(configuration, inputs());
                 Pass pass = new Pass(this, input, threads)) {
@@ -170,15 +176,16 @@ public final class Schedule {
                 notices.add("Attribution adds " + mixtures
                         + " runs of one region each; --set attribution-limit=0 leaves it out");
             }
-            if (folder == null) {
-                return pass.whole((block, results) -> {}, progress, refusals);
-            }
-            try (RunFiles files = new RunFiles(folder, pass, inputs)) {
-                Outcome outcome = pass.whole(files, progress, refusals);
-                files.commit(outcome.notices());
-                return outcome;
-            }
+            LocalComparison comparison = new LocalComparison(pass, inputs, progress, refusals);
+            return folder == null ? comparison.inMemory() : comparison.into(folder, resume, notices);
         }
+    }
+
+    /** Returns the files of other codes' results. */
+    public List<Path> results() {
+        return members.stream()
+                .flatMap(member -> member.declared().results().stream())
+                .toList();
     }
 
     List<Run> computed() {

@@ -45,6 +45,11 @@ public final class Scores implements Serializable {
         }
     }
 
+    void renumber(long shift) {
+        fluxes.values().forEach(errors -> errors.renumber(shift));
+        heating.values().forEach(errors -> errors.renumber(shift));
+    }
+
     void merge(Scores other) {
         other.fluxes.forEach((measure, errors) -> of(measure).merge(errors));
         other.heating.forEach((measure, errors) -> of(measure).merge(errors));

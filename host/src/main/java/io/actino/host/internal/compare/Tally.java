@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongFunction;
 
 /**
  * The statistics of a comparison over some of its columns, in memory that does not grow with their number. Tallies of
@@ -127,10 +128,10 @@ public final class Tally implements Serializable {
         }
     }
 
-    /** Adds the tally of other columns of the same comparison. */
+    /** Adds the tally of other columns of the same runs. */
     public synchronized void merge(Tally other) {
-        if (!layout.equals(other.layout)) {
-            throw new IllegalArgumentException("Only tallies of the same experiment and input can be merged");
+        if (!layout.variants().equals(other.layout.variants()) || layout.layerCount() != other.layout.layerCount()) {
+            throw new IllegalArgumentException("Only tallies of the same runs and layers can be merged");
         }
         for (int variant = 0; variant < variants.size(); variant++) {
             variants.get(variant).merge(other.variants.get(variant));
@@ -146,6 +147,28 @@ public final class Tally implements Serializable {
         columnCount += other.columnCount;
         skippedCount += other.skippedCount;
         weighted |= other.weighted;
+    }
+
+    /** Adds a number to every column's, as when other files come to stand before its own. */
+    synchronized void renumber(long shift) {
+        variants.forEach(variant -> variant.renumber(shift));
+        watched.forEach(errors -> errors.renumber(shift));
+        Map<Long, KeptColumn> before = new TreeMap<>(kept);
+        kept.clear();
+        before.forEach((number, column) -> kept.put(number + shift, column));
+    }
+
+    /**
+     * Keeps the spaced columns that it lacks, because a slice was run as part of an input of another length.
+     *
+     * @param alone gives the tally of one column
+     */
+    synchronized void keepMissing(LongFunction<Tally> alone) {
+        for (long number : wantedColumns()) {
+            if (!kept.containsKey(number)) {
+                kept.putAll(alone.apply(number).kept);
+            }
+        }
     }
 
     /** Returns what the comparison is of. */

@@ -77,6 +77,11 @@ public final class VariantTally implements Serializable {
         surfaceDownByBand.merge(other.surfaceDownByBand);
     }
 
+    synchronized void renumber(long shift) {
+        experiments.values().forEach(scores -> scores.renumber(shift));
+        distributions.values().forEach(values -> values.errors().renumber(shift));
+    }
+
     private Distribution distribution(String name, String description, String unit) {
         return distributions.computeIfAbsent(name, unused -> new Distribution(description, unit));
     }

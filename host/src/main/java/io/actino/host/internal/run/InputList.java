@@ -40,6 +40,11 @@ public final class InputList {
         return new InputList(files, List.of());
     }
 
+    /** Returns some standard atmospheres. */
+    public static InputList ofAtmospheres(List<String> names) {
+        return new InputList(List.of(), names);
+    }
+
     /** Returns the configuration's input, or else the five standard atmospheres. */
     public static InputList of(Configuration configuration) {
         return configuration
@@ -125,13 +130,39 @@ public final class InputList {
         }
     }
 
+    /** Returns the name, size and time of each file, or the names of the atmospheres. */
+    public List<String> stamps() {
+        return files.isEmpty()
+                ? atmospheres
+                : files.stream().map(ResultTarget::stamp).toList();
+    }
+
+    /** Returns the number of inputs: the files, or one for all the atmospheres. */
+    public int size() {
+        return Math.max(1, files.size());
+    }
+
+    /** Returns one of the inputs alone. */
+    public InputList only(int index) {
+        return files.isEmpty() ? this : of(List.of(files.get(index)));
+    }
+
     /** Opens the input as one sequence of columns, asking it for what the parts read. */
     public InputSet open(Settings settings, Set<Quantity> wanted) {
+        return new InputSet(openers(settings, wanted));
+    }
+
+    /** Does the same for inputs that have been surveyed, so that only those that are read are opened. */
+    public InputSet open(Settings settings, Set<Quantity> wanted, List<Survey> surveys) {
+        return new InputSet(openers(settings, wanted), surveys);
+    }
+
+    private List<Supplier<ColumnSource>> openers(Settings settings, Set<Quantity> wanted) {
         if (files.isEmpty()) {
-            return new InputSet(List.of(() -> StandardAtmospheres.open(atmospheres)));
+            return List.of(() -> StandardAtmospheres.open(atmospheres));
         }
-        return new InputSet(files.stream()
+        return files.stream()
                 .<Supplier<ColumnSource>>map(file -> () -> InputFiles.open(file, settings, wanted))
-                .toList());
+                .toList();
     }
 }

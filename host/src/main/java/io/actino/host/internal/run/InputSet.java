@@ -7,12 +7,15 @@ import io.actino.api.Notices;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import io.actino.host.internal.door.Naming;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Several inputs as one sequence of columns. One of them is open at a time, and a block never spans two. */
 public final class InputSet implements ColumnSource {
@@ -21,60 +24,68 @@ public final class InputSet implements ColumnSource {
     private final Set<Quantity> coordinates = new LinkedHashSet<>();
     private final NoticeList assumptions = new NoticeList();
     private final Set<String> unused = new LinkedHashSet<>();
-    private final String firstName;
-    private final int layerCount;
-    private final List<String> experimentNames;
-    private ColumnSource current;
+    private final List<Survey> surveys = new ArrayList<>();
+    private @Nullable ColumnSource current;
     private int currentIndex;
 
     /** Opens each input once, so that a bad one is refused before any work is done. */
     public InputSet(List<Supplier<ColumnSource>> openers) {
         this.openers = openers;
         starts = new long[openers.size() + 1];
-        current = openers.get(0).get();
-        firstName = current.name();
-        layerCount = current.layerCount();
-        experimentNames = current.experimentNames();
         try {
             for (int index = 0; index < openers.size(); index++) {
-                survey(index);
+                join(Survey.of(source(index)));
             }
         } catch (RuntimeException e) {
-            current.close();
+            close();
             throw e;
         }
     }
 
-    private void survey(int index) {
-        ColumnSource source = source(index);
-        if (source.layerCount() != layerCount) {
+    /** Joins inputs that have been surveyed already, and opens none until it is read. */
+    InputSet(List<Supplier<ColumnSource>> openers, List<Survey> surveys) {
+        this.openers = openers;
+        starts = new long[openers.size() + 1];
+        surveys.forEach(this::join);
+    }
+
+    private void join(Survey next) {
+        int index = surveys.size();
+        surveys.add(next);
+        Survey first = surveys.get(0);
+        if (next.layerCount() != first.layerCount()) {
             throw new InputException(
-                    source.name() + " has " + source.layerCount() + " layers and " + firstName + " has " + layerCount
+                    next.name() + " has " + next.layerCount() + " layers and " + first.name() + " has "
+                            + first.layerCount()
                             + "; inputs that are joined need the same number, which input-format.layers gives to profiles on levels. 'actino run' takes them one by one when its output is a folder");
         }
-        if (!source.experimentNames().equals(experimentNames)) {
+        if (!next.experimentNames().equals(first.experimentNames())) {
             throw new InputException(
-                    source.name() + " and " + firstName + " hold different experiments, so they cannot be joined");
+                    next.name() + " and " + first.name() + " hold different experiments, so they cannot be joined");
         }
-        Columns empty = source.read(0, 0);
-        if (index > 0 && empty.has(Inputs.WEIGHT) != coordinates.contains(Inputs.WEIGHT)) {
-            throw new InputException("Only one of " + firstName + " and " + source.name()
+        if (next.has(Inputs.WEIGHT) != first.has(Inputs.WEIGHT)) {
+            throw new InputException("Only one of " + first.name() + " and " + next.name()
                     + " gives its columns weights, so they cannot be joined");
         }
-        Inputs.COORDINATES.stream().filter(empty::has).forEach(coordinates::add);
-        source.assumptions().forEach(assumptions::add);
-        unused.addAll(source.unusedVariables());
-        starts[index + 1] = starts[index] + source.columnCount();
+        Inputs.COORDINATES.stream().filter(next::has).forEach(coordinates::add);
+        next.assumptions().forEach(assumptions::add);
+        unused.addAll(next.unusedVariables());
+        starts[index + 1] = starts[index] + next.columnCount();
     }
 
     private ColumnSource source(int index) {
-        if (index != currentIndex) {
+        if (current == null || index != currentIndex) {
             ColumnSource next = openers.get(index).get();
-            current.close();
+            close();
             current = next;
             currentIndex = index;
         }
         return current;
+    }
+
+    /** Returns what is known of each input, in order. */
+    public List<Survey> surveys() {
+        return Collections.unmodifiableList(surveys);
     }
 
     private int indexOf(long column) {
@@ -105,7 +116,7 @@ public final class InputSet implements ColumnSource {
 
     /** Returns the input that was read last. */
     public ColumnSource current() {
-        return current;
+        return source(currentIndex);
     }
 
     /** Returns the coordinates that any of the inputs has; they are NaN in the others. */
@@ -123,12 +134,13 @@ public final class InputSet implements ColumnSource {
 
     @Override
     public String name() {
-        return openers.size() == 1 ? firstName : firstName + " and " + (openers.size() - 1) + " more";
+        String first = surveys.get(0).name();
+        return openers.size() == 1 ? first : first + " and " + (openers.size() - 1) + " more";
     }
 
     @Override
     public String format() {
-        return current.format();
+        return current().format();
     }
 
     @Override
@@ -138,7 +150,7 @@ public final class InputSet implements ColumnSource {
 
     @Override
     public int layerCount() {
-        return layerCount;
+        return surveys.get(0).layerCount();
     }
 
     /** Reads columns that lie in one of the inputs. */
@@ -169,12 +181,14 @@ public final class InputSet implements ColumnSource {
 
     @Override
     public List<String> experimentNames() {
-        return experimentNames;
+        return surveys.get(0).experimentNames();
     }
 
     @Override
     public void close() {
-        current.close();
+        if (current != null) {
+            current.close();
+        }
     }
 
     /** Copies what messages need, since they are made on other threads and after the input may have been closed. */

@@ -28,7 +28,7 @@ public final class ResolvedConfiguration {
     private ResolvedConfiguration() {}
 
     /** Returns the settings that the host and the readers read. */
-    static List<Setting<?>> hostSettings() {
+    public static List<Setting<?>> hostSettings() {
         return Stream.of(List.<Setting<?>>of(Run.SKIP_BAD_COLUMNS), OutputChoice.SETTINGS, InputFiles.settings())
                 .flatMap(List::stream)
                 .toList();

@@ -40,11 +40,8 @@ public final class ResultTarget {
                 .distinct()
                 .sorted()
                 .toList();
-        List<String> stamps = inputs.files().isEmpty()
-                ? inputs.absoluteNames()
-                : inputs.files().stream().map(ResultTarget::stamp).toList();
         return new Provenance(
-                version(), ResolvedConfiguration.of(run, inputs.absoluteNames()), plugins, List.of(), stamps);
+                version(), ResolvedConfiguration.of(run, inputs.absoluteNames()), plugins, List.of(), inputs.stamps());
     }
 
     /** Returns whether a file already holds this run's results for these inputs as they now stand. */
@@ -63,7 +60,8 @@ public final class ResultTarget {
         }
     }
 
-    private static String stamp(Path file) {
+    /** Returns a file's name, size and time, by which a change to it is noticed. */
+    public static String stamp(Path file) {
         try {
             return file.toAbsolutePath().normalize() + " (" + Files.size(file) + " bytes, modified "
                     + Files.getLastModifiedTime(file) + ")";
@@ -75,6 +73,11 @@ public final class ResultTarget {
     /** Starts a result file, which appears under its name only when it is committed. */
     public static ResultWriter create(Path file, Run run, InputList inputs, InputSet input) {
         inputs.checkIsNotInput(file);
+        return ResultWriter.create(file, layout(run, inputs, input, input.columnCount()));
+    }
+
+    /** Returns what a result of so many columns of some inputs holds. */
+    public static ResultLayout layout(Run run, InputList inputs, InputSet input, long columns) {
         List<Quantity> variables = Stream.of(
                         input.coordinates(),
                         List.of(Inputs.PRESSURE),
@@ -83,15 +86,13 @@ public final class ResultTarget {
                 .toList();
         Map<Region, Spectrum> spectra = new EnumMap<>(Region.class);
         run.engines().forEach(engine -> spectra.put(engine.plan().region(), engine.spectrum()));
-        return ResultWriter.create(
-                file,
-                new ResultLayout(
-                        input.columnCount(),
-                        input.layerCount(),
-                        variables,
-                        run.output().boundariesOnly(),
-                        spectra,
-                        input.experimentNames(),
-                        provenance(run, inputs)));
+        return new ResultLayout(
+                columns,
+                input.layerCount(),
+                variables,
+                run.output().boundariesOnly(),
+                spectra,
+                input.experimentNames(),
+                provenance(run, inputs));
     }
 }

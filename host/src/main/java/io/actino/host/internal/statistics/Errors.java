@@ -32,6 +32,13 @@ public final class Errors implements Serializable {
         }
     }
 
+    /** Adds a number to every column's, as when other columns come to stand before them. */
+    public void renumber(long shift) {
+        if (largestColumn >= 0) {
+            largestColumn += shift;
+        }
+    }
+
     /** Of errors of equal size the first column's wins, so that the order of arrival cannot matter. */
     private void offer(double error, long column) {
         int order = largestColumn < 0 ? 1 : Double.compare(Math.abs(error), Math.abs(largest));

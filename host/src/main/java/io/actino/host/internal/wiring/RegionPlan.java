@@ -62,6 +62,14 @@ public final class RegionPlan {
         return choices;
     }
 
+    /** Returns the files and folders that the settings name. */
+    public List<Path> paths() {
+        return settings.values().stream()
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
+    }
+
     /** Returns the parts and settings that are not the scheme's own, as lines of configuration. */
     public List<String> departures() {
         List<String> departures = new ArrayList<>();

@@ -1,0 +1,98 @@
+package io.actino.host.internal.compare;
+
+import io.actino.api.Setting;
+import io.actino.host.internal.run.InputList;
+import io.actino.host.internal.run.InputSet;
+import io.actino.host.internal.run.ResolvedConfiguration;
+import io.actino.host.internal.run.ResultTarget;
+import io.actino.host.internal.run.Run;
+import io.actino.host.internal.wiring.RegionPlan;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Consecutive columns of one input file, which can be run apart from all the others.
+ *
+ * @param input the place of its file in the list of inputs
+ * @param first its first column, counted through the whole input from 0
+ * @param stamp the name, size and time of its file
+ * @param key a digest of all that its results depend on: Actino's version, the plugins, the runs, and its own columns
+ */
+public record Slice(int input, long first, long end, String stamp, String key) implements Serializable {
+    private static final int KEY_DIGITS = 24;
+
+    /** Cuts each input into as few equal slices as hold at most so many columns. */
+    public static List<Slice> cut(Schedule schedule, InputList inputs, InputSet input, long most) {
+        String experiment = digest(describe(schedule) + input.coordinates());
+        // Another code's results are matched to the columns by their place in the whole input.
+        boolean placeMatters = schedule.computed().size() < schedule.members().size();
+        List<Slice> slices = new ArrayList<>();
+        long start = 0;
+        for (int index = 0; index < inputs.size(); index++) {
+            String stamp = stamp(inputs, index);
+            long columns = input.surveys().get(index).columnCount();
+            long count = columns == 0 ? 0 : (columns - 1) / most + 1;
+            for (long i = 0; i < count; i++) {
+                long from = i * columns / count;
+                long to = (i + 1) * columns / count;
+                String key = digest(experiment + stamp + List.of(from, to, placeMatters ? start : 0));
+                slices.add(new Slice(index, start + from, start + to, stamp, key));
+            }
+            start += columns;
+        }
+        return slices;
+    }
+
+    /** Returns the number of its columns. */
+    public long size() {
+        return end - first;
+    }
+
+    /** Returns whether its file is as it was when the slice was cut. */
+    public boolean isCurrent(InputList inputs) {
+        return stamp.equals(stamp(inputs, input));
+    }
+
+    private static String stamp(InputList inputs, int index) {
+        return String.join(", ", inputs.only(index).stamps());
+    }
+
+    private static String describe(Schedule schedule) {
+        List<Object> facts =
+                new ArrayList<>(List.of(ResultTarget.version(), schedule.reference(), schedule.attributionLimit()));
+        List<Path> files = new ArrayList<>();
+        for (Schedule.Member member : schedule.members()) {
+            facts.add(member.name());
+            files.addAll(member.declared().results());
+            Run run = member.run();
+            if (run != null) {
+                facts.add(ResultTarget.provenance(run, InputList.of(List.of())));
+                run.engines().forEach(engine -> files.addAll(engine.plan().paths()));
+            }
+        }
+        for (Setting<?> setting : ResolvedConfiguration.hostSettings()) {
+            Optional<?> value = schedule.configuration().find(setting);
+            facts.add(value.map(RegionPlan::render));
+            value.filter(Path.class::isInstance).map(Path.class::cast).ifPresent(files::add);
+        }
+        files.stream().filter(Files::isRegularFile).map(ResultTarget::stamp).forEach(facts::add);
+        return facts.toString();
+    }
+
+    private static String digest(String text) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash).substring(0, KEY_DIGITS);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}
