@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 
 /** The absorption of the gases in an ecCKD definition file. */
 abstract class EcckdGases implements GasOptics {
+    private static final double[] ZEROS = new double[GROUP];
+
     private final Definition definition;
     private final double[][] sums = new double[TableLookup.LAYERS][GROUP];
     private Grid.Places places = new Grid.Places(0);
@@ -54,8 +56,11 @@ abstract class EcckdGases implements GasOptics {
                     lookup.add(from, count, first / GROUP, sums);
                 }
                 for (int i = 0; i < count; i++) {
-                    double moles = air[from + i] / Constants.DRY_AIR_MOLAR_MASS;
-                    takeSum(moles, sums[i], depth[from + i], first, Math.min(GROUP, gPoints - first));
+                    toDepth(air[from + i] / Constants.DRY_AIR_MOLAR_MASS, sums[i]);
+                }
+                for (int i = 0; i < count; i++) {
+                    System.arraycopy(sums[i], 0, depth[from + i], first, Math.min(GROUP, gPoints - first));
+                    System.arraycopy(ZEROS, 0, sums[i], 0, GROUP);
                 }
             }
         }
@@ -74,12 +79,11 @@ abstract class EcckdGases implements GasOptics {
         }
     }
 
-    /** Moves a sum to a layer's row as an optical depth. Single absorbers may be negative, but not their sum. */
-    private static void takeSum(double moles, double[] sum, double[] depth, int first, int count) {
+    /** Turns a sum into an optical depth. Single absorbers may be negative, but not their sum. */
+    private static void toDepth(double moles, double[] sum) {
         double half = 0.5 * moles;
-        for (int g = 0; g < count; g++) {
-            depth[first + g] = half * (sum[g] + Math.abs(sum[g]));
-            sum[g] = 0;
+        for (int g = 0; g < sum.length; g++) {
+            sum[g] = half * (sum[g] + Math.abs(sum[g]));
         }
     }
 }

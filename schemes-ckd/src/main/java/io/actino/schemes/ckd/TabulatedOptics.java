@@ -29,7 +29,7 @@ abstract class TabulatedOptics implements CloudOptics {
     @Override
     public OpticsModel<Condensate> modelFor(Spectrum wanted) {
         BandOptics optics = cache.get(BandOptics.class, new Averaging(path, wanted), () -> table.average(wanted));
-        return new OpticsModel<>(wanted, optics.newKernel());
+        return new OpticsModel<>(wanted, optics::compute);
     }
 
     @Override

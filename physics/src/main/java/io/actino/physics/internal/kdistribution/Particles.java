@@ -16,14 +16,14 @@ final class Particles {
 
     /** Takes the properties of some layers from a part's rows, which run along those layers. */
     void set(OpticalProperties rows, int[] layers, int count) {
-        for (int g = 0; g < rows.bands(); g++) {
-            double[] tau = rows.depth(g);
-            double[] omega = rows.albedo(g);
-            double[] cosine = rows.asymmetry(g);
-            for (int i = 0; i < count; i++) {
-                depth[layers[i]][g] = tau[i];
-                albedo[layers[i]][g] = omega[i];
-                asymmetry[layers[i]][g] = cosine[i];
+        for (int i = 0; i < count; i++) {
+            double[] tau = depth[layers[i]];
+            double[] omega = albedo[layers[i]];
+            double[] cosine = asymmetry[layers[i]];
+            for (int g = 0; g < rows.bands(); g++) {
+                tau[g] = rows.depth(g)[i];
+                omega[g] = rows.albedo(g)[i];
+                cosine[g] = rows.asymmetry(g)[i];
             }
         }
     }
