@@ -17,8 +17,8 @@ final class BandFigures {
     /** Wavelength in µm times wavenumber in cm⁻¹. */
     private static final double MICROMETRES_PER_CENTIMETRE = 1e4;
 
-    /** The shortwave axis ends at this wavelength, µm; some schemes' last band runs far beyond. */
-    private static final double LONGEST = 5;
+    /** A solar band is drawn only up to this wavelength, µm, since 99% of sunlight lies below it. */
+    private static final double LONGEST = 4;
 
     private BandFigures() {}
 
@@ -35,7 +35,7 @@ final class BandFigures {
                 "Each step is a band's mean flux divided by its width, so areas are fluxes."
                         + (cast.region() == Region.LONGWAVE
                                 ? " A band of several intervals is divided among them by the Planck function."
-                                : "")
+                                : " A band that runs past 4 µm is drawn as if it ended there.")
                         + (overlap ? " The flux of a g-point is spread over the wavenumbers that it stands for." : ""),
                 cast.legend(runs),
                 Stream.concat(
@@ -90,7 +90,7 @@ final class BandFigures {
         DoubleStream.Builder y = DoubleStream.builder();
         double previous = Double.NaN;
         for (Bands.Stretch stretch : bands.stretches()) {
-            double from = solar ? MICROMETRES_PER_CENTIMETRE / stretch.from() : stretch.from();
+            double from = solar ? Math.min(LONGEST, MICROMETRES_PER_CENTIMETRE / stretch.from()) : stretch.from();
             double to = solar ? MICROMETRES_PER_CENTIMETRE / stretch.to() : stretch.to();
             if (solar && to >= LONGEST) {
                 continue;
@@ -103,7 +103,7 @@ final class BandFigures {
                 x.add(Double.NaN);
                 y.add(Double.NaN);
             }
-            x.add(solar ? Math.min(from, LONGEST) : from).add(to);
+            x.add(from).add(to);
             y.add(density).add(density);
             previous = stretch.to();
         }
