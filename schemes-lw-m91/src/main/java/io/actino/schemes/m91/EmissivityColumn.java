@@ -3,6 +3,7 @@ package io.actino.schemes.m91;
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
 import io.actino.physics.ColumnOverlap;
+import io.actino.physics.SurfaceSpectrum;
 import java.util.Arrays;
 
 /**
@@ -26,6 +27,7 @@ final class EmissivityColumn {
     private final ColumnAbsorbers absorbers;
     private final BlackClouds clouds;
     private final ColumnOverlap overlap;
+    private final SurfaceSpectrum surface;
     private final OpenSky sky;
     private final AdjacentLayers adjacent;
     private final DistantLayers distant;
@@ -55,6 +57,7 @@ final class EmissivityColumn {
         absorbers = new ColumnAbsorbers(parts, layers);
         clouds = new BlackClouds(parts, layers);
         overlap = new ColumnOverlap(parts.overlap());
+        surface = new SurfaceSpectrum(parts.spectrum());
         sky = OpenSky.of(parts.overlap(), layers);
         adjacent = new AdjacentLayers(parts, absorbers, planck, layers);
         boundaries = new BoundaryPaths(parts, absorbers, planck, layers);
@@ -75,24 +78,14 @@ final class EmissivityColumn {
         excess = new double[bands];
     }
 
-    /**
-     * Moves to a column.
-     *
-     * @param emissivityWeights {@code [band][interval]}: what averages the input's emissivity over each band
-     */
-    void select(Columns columns, int column, boolean withAerosol, double[][] emissivityWeights) {
+    /** Moves to a column. */
+    void select(Columns columns, int column, boolean withAerosol) {
         planck.select(columns, column);
         absorbers.select(columns, column, withAerosol);
         parts.cloud().select(columns, column);
         clouds.select(planck);
         overlap.select(columns, column);
-        double[] given = columns.get(Inputs.EMISSIVITY)[column];
-        for (int band = 0; band < emissivity.length; band++) {
-            emissivity[band] = 0;
-            for (int interval = 0; interval < given.length; interval++) {
-                emissivity[band] += emissivityWeights[band][interval] * given[interval];
-            }
-        }
+        surface.average(columns, Inputs.EMISSIVITY, column, emissivity);
     }
 
     /** Returns the share of the sky that the clouds cover, however thin they are. */

@@ -93,11 +93,10 @@ final class EmissivitySolver implements LongwaveSolver {
             scratch = new EmissivityColumn(parts, columns.layerCount());
         }
         EmissivityColumn air = scratch;
-        double[][] emissivityWeights = parts.spectrum().weightsOfSteps(columns.wavelengthBounds(Inputs.EMISSIVITY));
         boolean withAerosol = aerosol.isPresentIn(columns);
         boolean wantBands = fluxes.has(Outputs.LONGWAVE.spectralUp()) || fluxes.has(Outputs.LONGWAVE.spectralDown());
         for (int column = 0; column < columns.size(); column++) {
-            air.select(columns, column, withAerosol, emissivityWeights);
+            air.select(columns, column, withAerosol);
             air.solve(1, surfaceTerm, wantBands);
             store(air, fluxes, column);
             if (satellite.isPresent()) {

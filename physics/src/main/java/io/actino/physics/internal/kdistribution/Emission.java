@@ -4,6 +4,7 @@ import io.actino.api.Columns;
 import io.actino.api.Inputs;
 import io.actino.api.LongwaveGasOptics;
 import io.actino.api.Spectrum;
+import io.actino.physics.SurfaceSpectrum;
 
 /** The Planck flux at a column's interfaces, and the surface's emission and reflection. */
 final class Emission implements Source {

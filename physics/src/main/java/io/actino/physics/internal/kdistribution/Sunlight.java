@@ -6,6 +6,7 @@ import io.actino.api.Inputs;
 import io.actino.api.Quantity;
 import io.actino.api.ShortwaveGasOptics;
 import io.actino.api.Spectrum;
+import io.actino.physics.SurfaceSpectrum;
 import java.util.Arrays;
 
 /** The sun and the surface's albedo. */

@@ -17,6 +17,7 @@ import io.actino.api.ShortwaveTransmission;
 import io.actino.api.Spectrum;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
+import io.actino.physics.SurfaceSpectrum;
 import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
@@ -35,8 +36,10 @@ final class PhotonPathSolver implements ShortwaveSolver {
     private final OpticsModel.Kernel<Layers> aerosolKernel;
     private final CloudColumn cloud;
     private final ColumnOverlap overlap;
-    private final SurfaceAlbedo diffuseAlbedo;
-    private final SurfaceAlbedo directAlbedo;
+    private final SurfaceSpectrum diffuseSurface;
+    private final SurfaceSpectrum directSurface;
+    private final double[] diffuseAlbedo;
+    private final double[] directAlbedo;
     private @Nullable ColumnSolver columnSolver;
 
     @Inject
@@ -54,8 +57,10 @@ final class PhotonPathSolver implements ShortwaveSolver {
                 bands.bands().stream().map(Band::wavelengths).toList());
         aerosolKernel = aerosol.modelFor(spectrum).in(spectrum);
         cloud = new CloudColumn(cloudParts, spectrum, settings, CloudColumn.Threshold.ANY);
-        diffuseAlbedo = new SurfaceAlbedo(spectrum);
-        directAlbedo = new SurfaceAlbedo(spectrum);
+        diffuseSurface = new SurfaceSpectrum(spectrum);
+        directSurface = new SurfaceSpectrum(spectrum);
+        diffuseAlbedo = new double[spectrum.size()];
+        directAlbedo = new double[spectrum.size()];
     }
 
     @Override
@@ -86,10 +91,9 @@ final class PhotonPathSolver implements ShortwaveSolver {
             covers[column][0] = cover;
             if (columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column) > 0) {
                 columnSolver.select(columns, column, cover, hazy);
-                columnSolver.solve(
-                        directAlbedo.inBands(columns, beamAlbedo, column),
-                        diffuseAlbedo.inBands(columns, Inputs.ALBEDO, column),
-                        fluxes);
+                directSurface.average(columns, beamAlbedo, column, directAlbedo);
+                diffuseSurface.average(columns, Inputs.ALBEDO, column, diffuseAlbedo);
+                columnSolver.solve(directAlbedo, diffuseAlbedo, fluxes);
             }
         }
     }
