@@ -1,7 +1,9 @@
 package io.actino.api;
 
+import io.actino.api.internal.AerosolOpticsContract;
+
 /** The optical properties of all the aerosol in a layer. */
-@Kind("aerosol-optics")
+@Kind(value = "aerosol-optics", contract = AerosolOpticsContract.class)
 public interface AerosolOptics extends Part {
     /**
      * Returns the model to use with a solver's bands; a solver asks once. The model may be in those bands or in any

@@ -1,5 +1,7 @@
 package io.actino.api;
 
+import io.actino.api.internal.ParticleSizeContract;
+
 /** The effective radius of ice crystals. */
-@Kind("ice-radius")
+@Kind(value = "ice-radius", contract = ParticleSizeContract.class)
 public interface IceRadius extends ParticleSize {}

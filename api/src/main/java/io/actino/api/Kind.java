@@ -19,4 +19,7 @@ public @interface Kind {
 
     /** Returns the regions in which the kind has a meaning. */
     Region[] regions() default {Region.SHORTWAVE, Region.LONGWAVE};
+
+    /** Returns what every part of the kind must satisfy, besides what the host asks of all parts. */
+    Class<? extends Contract<?>>[] contract() default {};
 }

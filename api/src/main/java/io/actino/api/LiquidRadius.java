@@ -1,5 +1,7 @@
 package io.actino.api;
 
+import io.actino.api.internal.ParticleSizeContract;
+
 /** The effective radius of cloud droplets. */
-@Kind("liquid-radius")
+@Kind(value = "liquid-radius", contract = ParticleSizeContract.class)
 public interface LiquidRadius extends ParticleSize {}

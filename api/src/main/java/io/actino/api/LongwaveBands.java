@@ -1,9 +1,10 @@
 package io.actino.api;
 
+import io.actino.api.internal.LongwaveBandsContract;
 import java.util.List;
 
 /** The spectral intervals of a longwave band model, with the black-body flux in each. */
-@Kind(value = "bands", regions = Region.LONGWAVE)
+@Kind(value = "bands", regions = Region.LONGWAVE, contract = LongwaveBandsContract.class)
 public interface LongwaveBands extends Part {
     /**
      * One band, which may join intervals that lie apart.

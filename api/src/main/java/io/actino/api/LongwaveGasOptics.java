@@ -1,9 +1,14 @@
 package io.actino.api;
 
+import io.actino.api.internal.GasOpticsContract;
+import io.actino.api.internal.LongwaveGasOpticsContract;
 import java.util.List;
 
 /** A k-distribution for thermal radiation. */
-@Kind(value = "gas-optics", regions = Region.LONGWAVE)
+@Kind(
+        value = "gas-optics",
+        regions = Region.LONGWAVE,
+        contract = {GasOpticsContract.class, LongwaveGasOpticsContract.class})
 public interface LongwaveGasOptics extends GasOptics {
     /**
      * Sets the flux that a black body emits in each g-point, W m⁻², at each of a row of temperatures.

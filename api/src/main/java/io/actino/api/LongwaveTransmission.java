@@ -1,6 +1,7 @@
 package io.actino.api;
 
 import io.actino.api.LongwaveBands.Band;
+import io.actino.api.internal.LongwaveTransmissionContract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
  * {@link #concentrations concentration} in its layer, and the absorber's {@link Absorber#weight weight} at the slab's
  * mean pressure. Aerosol and the water-vapour continuum are other parts.
  */
-@Kind(value = "transmission", regions = Region.LONGWAVE)
+@Kind(value = "transmission", regions = Region.LONGWAVE, contract = LongwaveTransmissionContract.class)
 public interface LongwaveTransmission extends Part {
     /**
      * One additive amount of a gas. A gas may have several, such as a plain and a pressure-weighted one.

@@ -1,5 +1,6 @@
 package io.actino.api;
 
+import io.actino.api.internal.OverlapContract;
 import java.util.Arrays;
 
 /**
@@ -7,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>Most rules need only give the joint cover of two adjacent layers; {@link Simple} is the one-value form of that.
  */
-@Kind("overlap")
+@Kind(value = "overlap", contract = OverlapContract.class)
 public interface Overlap extends Part {
     /**
      * Gives the share of the sky that each of a row of pairs of adjacent layers covers together. It lies between the

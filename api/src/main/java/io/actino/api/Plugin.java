@@ -1,7 +1,7 @@
 package io.actino.api;
 
 /**
- * A package of parts, tables and presets. The host finds plugins with {@link java.util.ServiceLoader}.
+ * A package of parts, tables and presets. A jar lists its plugins as {@link java.util.ServiceLoader} expects; in a source file the host finds them.
  *
  * <pre>{@code
  * public final class CloudPlugin implements Plugin {

@@ -1,9 +1,10 @@
 package io.actino.api;
 
+import io.actino.api.internal.ShortwaveBandsContract;
 import java.util.List;
 
 /** The wavelength intervals of a shortwave band model, with their sunlight and the air's scattering in them. */
-@Kind(value = "bands", regions = Region.SHORTWAVE)
+@Kind(value = "bands", regions = Region.SHORTWAVE, contract = ShortwaveBandsContract.class)
 public interface ShortwaveBands extends Part {
     /**
      * One interval.

@@ -1,10 +1,15 @@
 package io.actino.api;
 
+import io.actino.api.internal.GasOpticsContract;
+import io.actino.api.internal.ShortwaveGasOpticsContract;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A k-distribution for sunlight. */
-@Kind(value = "gas-optics", regions = Region.SHORTWAVE)
+@Kind(
+        value = "gas-optics",
+        regions = Region.SHORTWAVE,
+        contract = {GasOpticsContract.class, ShortwaveGasOpticsContract.class})
 public interface ShortwaveGasOptics extends GasOptics {
     /** Returns each g-point's share of the solar irradiance; they sum to 1. A solver asks once. */
     double[] solarShares();

@@ -1,6 +1,7 @@
 package io.actino.api;
 
 import io.actino.api.ShortwaveBands.Band;
+import io.actino.api.internal.ShortwaveTransmissionContract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
  * <p>A transmission that was fitted to one set of bands says so with {@link Registration#requires}, and any other
  * choice of bands is then refused before the run.
  */
-@Kind(value = "transmission", regions = Region.SHORTWAVE)
+@Kind(value = "transmission", regions = Region.SHORTWAVE, contract = ShortwaveTransmissionContract.class)
 public interface ShortwaveTransmission extends Part {
     /**
      * A gas that absorbs, with one or more additive amounts, such as a plain and a pressure-weighted one.

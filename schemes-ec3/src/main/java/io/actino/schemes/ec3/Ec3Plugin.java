@@ -55,6 +55,7 @@ public final class Ec3Plugin implements Plugin {
                         JoinedBands.class,
                         "Reconstruction: EC3's six intervals joined into the water bands, the CO2 band and the window")
                 .given(Reconstruction.class, () -> Reconstruction.EC1)
+                .quirk("black-body", "The fitted polynomials are 1.1% low at 150 K")
                 .source("Geleyn and Hollingsworth (1979); Morcrette (1991)")
                 .validity("150 to 350 K")
                 .limit("The window includes the ozone band, so it gives no brightness temperature.");

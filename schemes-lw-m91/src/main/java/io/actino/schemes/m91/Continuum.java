@@ -15,7 +15,7 @@ import java.util.Set;
  * Within a layer, the emissivity solver takes it to grow in proportion to pressure. {@link Simple} is the one-value
  * form.
  */
-@Kind(value = "continuum", regions = Region.LONGWAVE)
+@Kind(value = "continuum", regions = Region.LONGWAVE, contract = ContinuumContract.class)
 public interface Continuum extends Part {
     /**
      * Returns the model of the layers' vertical optical depths, with albedo and asymmetry zero; a solver asks once. The

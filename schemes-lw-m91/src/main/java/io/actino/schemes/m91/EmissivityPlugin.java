@@ -33,6 +33,8 @@ public final class EmissivityPlugin implements Plugin {
                     .given(Table.class, () -> OWN.get("lw-planck.csv"))
                     .source(METHOD)
                     .validity("150 to 350 K")
+                    .quirk("black-body", "The fitted polynomials are 1.1% low at 150 K")
+                    .quirk("rising-emission", "The sixth interval's polynomial is slightly negative in the coldest air")
                     .limit("The black-body flux is a fit, below Stefan and Boltzmann's by up to 0.06 W m-2 from 200"
                             + " to 300 K and 0.4 W m-2 beyond.");
         }
@@ -120,6 +122,8 @@ public final class EmissivityPlugin implements Plugin {
         notes(table, "Source", name).stream().findFirst().ifPresent(part::source);
         notes(table, "Valid", name).stream().findFirst().ifPresent(part::validity);
         notes(table, "Limit", name).forEach(part::limit);
+        notes(table, "Quirk", name)
+                .forEach(note -> part.quirk(note.replaceFirst(":.*", ""), note.replaceFirst(".*?: *", "")));
         return part;
     }
 

@@ -5,7 +5,7 @@ import io.actino.api.Part;
 import io.actino.api.Region;
 
 /** How the emissivity method shares the surface's signal among the bands before sending it up through the air. */
-@Kind(value = "surface-term", regions = Region.LONGWAVE)
+@Kind(value = "surface-term", regions = Region.LONGWAVE, contract = SurfaceTermContract.class)
 @FunctionalInterface
 public interface SurfaceTerm extends Part {
     /**

@@ -20,6 +20,11 @@ public final class KDistributionPlugin implements Plugin {
             describe(thermal, method);
             thermal.reads(KDistributionSolver.CLOUD_SCATTERING)
                     .limit("Aerosol only absorbs, and so does cloud unless cloud-scattering = true.");
+            if (method != Method.FOUR_STREAM) {
+                thermal.quirk(
+                        "isothermal-balance",
+                        "As in ecRad, a layer thinner than 0.001 emits in proportion to its optical depth, which is slightly more than it absorbs");
+            }
         }
     }
 

@@ -30,6 +30,7 @@ public final class PhotonPathPlugin implements Plugin {
                         + " method of Joseph, Wiscombe and Weinman (1976), J. Atmos. Sci. 33, 2452-2459")
                 .validity(
                         "Any sun above the horizon, with an allowance for the Earth's curvature; there is no twilight")
+                .quirk("vanishing-cloud", "The clear and the cloudy sky treat the near-infrared differently")
                 .limit("The overlap rule also sets how fast light turns diffuse, so it changes clear-sky fluxes: random"
                         + " in place of maximum-random moves the surface flux by up to 7 W m-2")
                 .limit("The clear sky drops multiply reflected near-infrared light, which then counts as heating: 4 to"

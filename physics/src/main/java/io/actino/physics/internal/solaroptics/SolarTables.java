@@ -65,7 +65,7 @@ public final class SolarTables {
         return table.notes("Summary").stream().findFirst().orElse(otherwise);
     }
 
-    /** Gives a part the source, validity and limits in its table's comments, and returns it. */
+    /** Gives a part the source, validity, limits and quirks in its table's comments, and returns it. */
     public static Registration describe(Registration part, Table table) {
         if (!table.notes("Source").isEmpty()) {
             part.source(String.join(" ", table.notes("Source")));
@@ -74,6 +74,7 @@ public final class SolarTables {
             part.validity(String.join(" ", table.notes("Valid")));
         }
         table.notes("Limit").forEach(part::limit);
+        table.notes("Quirk").forEach(note -> part.quirk(note.replaceFirst(":.*", ""), note.replaceFirst(".*?: *", "")));
         return part;
     }
 }
