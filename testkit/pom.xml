@@ -17,5 +17,9 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-host</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -93,7 +93,8 @@ final class Descriptions {
             String advice = installation.kindKeys().contains(name)
                     ? "it is a kind of part, which 'actino list " + name + "' shows"
                     : "did you mean '" + Spelling.nearest(name, names) + "'? 'actino list' shows them all";
-            throw new ConfigurationException("No scheme or part is called '" + name + "'; " + advice);
+            throw new ConfigurationException(
+                    "No scheme or part is called '" + name + "'; " + advice + installation.whereabouts(name));
         }
         return found;
     }

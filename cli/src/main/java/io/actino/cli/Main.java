@@ -38,7 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InspectCommand.class,
             ReproduceCommand.class,
             ListCommand.class,
-            DescribeCommand.class
+            DescribeCommand.class,
+            NewPluginCommand.class,
+            CheckCommand.class
         },
         footerHeading = "%nExamples:%n",
         footer = {

@@ -111,7 +111,7 @@ final class Papers implements AutoCloseable {
     }
 
     private Optional<Computed> compute(String experiment, String name) {
-        Configuration configuration = RunBlocks.read(configuration(experiment)).stream()
+        Configuration configuration = RunBlocks.read(installation, configuration(experiment)).stream()
                 .filter(declared -> declared.name().equals(name))
                 .findFirst()
                 .orElseThrow()

@@ -1,7 +1,5 @@
 package io.actino.cli;
 
-import com.typesafe.config.ConfigValueFactory;
-import io.actino.api.ConfigurationException;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.plugins.Installation;
@@ -35,6 +33,12 @@ final class SharedOptions {
     private List<String> settings = new ArrayList<>();
 
     @Option(
+            names = "--plugins",
+            paramLabel = "PATH",
+            description = "Loads a jar, a .java file, or a folder of them or of tables. It runs with your rights.")
+    private List<Path> plugins = new ArrayList<>();
+
+    @Option(
             names = "--threads",
             paramLabel = "N",
             description = "Threads that compute (default: one for each core). Results do not depend on it.")
@@ -50,8 +54,11 @@ final class SharedOptions {
     @Option(names = "--debug", description = "Shows the stack trace of a failure.")
     private boolean debug;
 
+    /** Loads the plugins, and warns of any that is left out. */
     Installation installation() {
-        return Installation.onClassPath();
+        Installation installation = Installation.with(plugins);
+        installation.warnings().forEach(terminal()::warn);
+        return installation;
     }
 
     int threads() {
@@ -83,19 +90,13 @@ final class SharedOptions {
         List<String> inputs =
                 operands.stream().filter(operand -> !isConfiguration(operand)).toList();
         if (!inputs.isEmpty()) {
-            configuration = configuration.overriddenBy(ConfigLayer.of(
-                    ConfigValueFactory.fromIterable(inputs, "the command line").atKey(InputList.KEY)));
+            configuration = configuration.overriddenBy(InputList.layer(inputs));
         }
         for (ConfigLayer flag : flags) {
             configuration = configuration.overriddenBy(flag);
         }
         for (String setting : settings) {
-            int equals = setting.indexOf('=');
-            if (equals < 1) {
-                throw new ConfigurationException("--set " + setting + ": expected KEY=VALUE, such as overlap=random");
-            }
-            configuration = configuration.overriddenBy(
-                    ConfigLayer.of(setting.substring(0, equals), setting.substring(equals + 1), "--set"));
+            configuration = configuration.overriddenBy(ConfigLayer.ofAssignment(setting));
         }
         return configuration;
     }

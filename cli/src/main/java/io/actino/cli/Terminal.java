@@ -8,7 +8,6 @@ import com.google.gson.JsonSerializer;
 import io.actino.api.Notices;
 import io.actino.host.internal.run.Progress;
 import java.io.PrintWriter;
-import java.util.Locale;
 
 /** Where a command speaks: results on standard output, notes and progress on standard error. */
 final class Terminal implements Notices, Progress, AutoCloseable {
@@ -62,26 +61,11 @@ final class Terminal implements Notices, Progress, AutoCloseable {
             started = now;
         } else if (showsProgress && now - updated > NANOS_BETWEEN_UPDATES) {
             updated = now;
-            String line = progressLine(done, total, (now - started) * 1e-9);
+            String line = Progress.line(done, total, (now - started) * 1e-9);
             err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
             err.flush();
             progressWidth = line.length();
         }
-    }
-
-    static String progressLine(long done, long total, double seconds) {
-        double rate = done / seconds;
-        long left = Math.round((total - done) / rate);
-        return String.format(
-                Locale.ROOT,
-                "%,d of %,d columns (%d%%), %,.0f a second, %d:%02d:%02d left",
-                done,
-                total,
-                100 * done / total,
-                rate,
-                left / 3600,
-                left / 60 % 60,
-                left % 60);
     }
 
     private void clearProgress() {

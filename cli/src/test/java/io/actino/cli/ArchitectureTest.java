@@ -32,7 +32,7 @@ class ArchitectureTest {
                 .definedBy("io.actino.schemes.m91..")
                 .layer("ec3")
                 .definedBy("io.actino.schemes.ec3..")
-                .optionalLayer("ckd")
+                .layer("ckd")
                 .definedBy("io.actino.schemes.ckd..")
                 .layer("host")
                 .definedBy("io.actino.host..")

@@ -62,7 +62,8 @@ class LongwavePluginTest {
             }
         };
         Tables tables = name -> Optional.ofNullable(files.get(name)).map(text -> Table.parse(name, text));
-        List<PluginBundle> bundles = new ArrayList<>(ClassPathPlugins.find(LongwavePluginTest.class.getClassLoader()));
+        List<PluginBundle> bundles =
+                ClassPathPlugins.find(LongwavePluginTest.class.getClassLoader(), new ArrayList<>());
         bundles.add(
                 new PluginBundle(new PluginInfo("mine", "1"), List.of(plugin), List.of(tables), ConfigFactory.empty()));
         String hocon = "shortwave.scheme = none, longwave { " + longwave + " }";

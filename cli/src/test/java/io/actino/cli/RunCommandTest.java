@@ -8,6 +8,7 @@ import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
+import io.actino.host.internal.run.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -326,7 +327,7 @@ class RunCommandTest {
 
     @Test
     void progressShowsRateAndTimeLeft() {
-        assertThat(Terminal.progressLine(10_000, 400_000, 5))
+        assertThat(Progress.line(10_000, 400_000, 5))
                 .isEqualTo("10,000 of 400,000 columns (2%), 2,000 a second, 0:03:15 left");
     }
 }

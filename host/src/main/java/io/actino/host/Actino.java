@@ -1,7 +1,9 @@
 package io.actino.host;
 
 import io.actino.api.Columns;
+import io.actino.api.ConfigurationException;
 import io.actino.api.Fluxes;
+import io.actino.api.InputException;
 import io.actino.api.Quantity;
 import io.actino.host.internal.compare.Schedule;
 import io.actino.host.internal.config.ConfigLayer;
@@ -43,8 +45,10 @@ public final class Actino {
 
     private final Run run;
     private final int threads;
+    private final List<String> warnings;
 
-    private Actino(Run run, int threads) {
+    private Actino(Run run, int threads, List<String> warnings) {
+        this.warnings = warnings;
         this.run = run;
         this.threads = threads;
     }
@@ -70,6 +74,7 @@ public final class Actino {
      */
     public Result compute(Columns columns) {
         NoticeList notices = new NoticeList();
+        warnings.forEach(notices::add);
         run.notices().forEach(notices::add);
         List<Fluxes> parts = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
@@ -129,6 +134,7 @@ public final class Actino {
     /** Collects a model's configuration. Whatever is given later beats what was given before. */
     public static final class Builder {
         private final List<Function<Installation, ConfigLayer>> layers = new ArrayList<>();
+        private final List<Path> plugins = new ArrayList<>();
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder() {}
@@ -151,6 +157,16 @@ public final class Actino {
             return this;
         }
 
+        /**
+         * Adds plugins: jars, {@code .java} files or folders. Those on the class path and in {@code ACTINO_PLUGINS} are
+         * loaded anyway. A plugin runs with this program's rights. One that is broken is left out, and the results'
+         * notices say why.
+         */
+        public Builder plugins(Path... paths) {
+            plugins.addAll(List.of(paths));
+            return this;
+        }
+
         /** Sets how many threads share one large call; the default is one for each core. Results do not depend on it. */
         public Builder threads(int count) {
             threads = Pipeline.checkedThreads(count);
@@ -163,8 +179,8 @@ public final class Actino {
          * @throws ConfigurationException if a key, name or value is wrong, or the parts cannot work together
          */
         public Actino build() {
-            Installation installation = Installation.onClassPath();
-            return new Actino(new Run(installation, configuration(installation)), threads);
+            Installation installation = Installation.with(plugins);
+            return new Actino(new Run(installation, configuration(installation)), threads, installation.warnings());
         }
 
         /**
@@ -173,7 +189,7 @@ public final class Actino {
          * @throws ConfigurationException if any run cannot work
          */
         public Experiment buildExperiment() {
-            Installation installation = Installation.onClassPath();
+            Installation installation = Installation.with(plugins);
             return new Experiment(new Schedule(installation, configuration(installation)), threads);
         }
 

@@ -1,5 +1,7 @@
 package io.actino.host;
 
+import io.actino.api.ConfigurationException;
+import io.actino.api.InputException;
 import io.actino.host.internal.compare.Schedule;
 import io.actino.host.internal.run.Progress;
 import java.nio.file.Path;

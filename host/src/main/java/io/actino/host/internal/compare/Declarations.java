@@ -32,7 +32,7 @@ record Declarations(List<Declared> runs, List<Layout.Axis> sweep, boolean implic
     static final int MAX_RUNS = 64;
 
     static Declarations read(Installation installation, Configuration configuration) {
-        List<Declared> named = RunBlocks.read(configuration);
+        List<Declared> named = RunBlocks.read(installation, configuration);
         Sweep sweep = new Sweep(configuration);
         if (named.isEmpty() && sweep.isEmpty()) {
             return new Declarations(installedSchemes(installation, configuration), List.of(), true);

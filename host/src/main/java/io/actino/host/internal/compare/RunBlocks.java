@@ -5,6 +5,7 @@ import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.RunOrder;
+import io.actino.host.internal.plugins.Installation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,7 @@ public final class RunBlocks {
     private RunBlocks() {}
 
     /** Returns the runs. Each overrides the layer that declares it, and yields to stronger layers such as flags. */
-    public static List<Declared> read(Configuration configuration) {
+    public static List<Declared> read(Installation installation, Configuration configuration) {
         List<ConfigLayer> weakestFirst = new ArrayList<>(configuration.layers());
         Collections.reverse(weakestFirst);
         List<Map<String, ConfigLayer>> blocks =
@@ -45,7 +46,8 @@ public final class RunBlocks {
                 }
             }
             own.entries().forEach(Declarations::checkMayVary);
-            runs.add(new Declared(name, name, List.of(), whole, results(own)));
+            runs.add(new Declared(
+                    name, name, List.of(), whole.map(installation::place), results(own.map(installation::place))));
         }
         return runs;
     }

@@ -71,7 +71,7 @@ public final class Schedule {
         for (Declared declared : declarations.runs()) {
             try {
                 members.add(
-                        new Member(declared, declared.results().isEmpty() ? check(declared.configuration()) : null));
+                        new Member(declared, declared.results().isEmpty() ? runOf(declared.configuration()) : null));
             } catch (ConfigurationException e) {
                 if (!declarations.implicit()) {
                     throw new ConfigurationException("In the run '" + declared.name() + "': " + e.getMessage(), e);
@@ -83,7 +83,8 @@ public final class Schedule {
             }
         }
         if (computed().isEmpty()) {
-            Run unused = check(configuration);
+            // No run has read the configuration, so a mistake in it would pass unseen.
+            runOf(configuration);
         }
 
         reference = configuration.entry(REFERENCE).map(this::find).orElse(0);
@@ -93,7 +94,7 @@ public final class Schedule {
     }
 
     /** Makes a single run of a configuration, whose keys for the whole experiment are read here. */
-    private Run check(Configuration whole) {
+    private Run runOf(Configuration whole) {
         return new Run(
                 installation,
                 new Configuration(whole.layers().stream()

@@ -1,6 +1,7 @@
 package io.actino.host.internal.compare;
 
 import io.actino.api.Setting;
+import io.actino.host.internal.plugins.Digest;
 import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.InputSet;
 import io.actino.host.internal.run.ResolvedConfiguration;
@@ -8,13 +9,9 @@ import io.actino.host.internal.run.ResultTarget;
 import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.RegionPlan;
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -88,11 +85,8 @@ public record Slice(int input, long first, long end, String stamp, String key) i
     }
 
     private static String digest(String text) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash).substring(0, KEY_DIGITS);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        Digest digest = new Digest();
+        digest.add(text);
+        return digest.hex(KEY_DIGITS);
     }
 }

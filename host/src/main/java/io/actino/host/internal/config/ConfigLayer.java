@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import io.actino.api.ConfigurationException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -43,6 +44,15 @@ public record ConfigLayer(List<Entry> entries) {
         List<Entry> entries = new ArrayList<>();
         flatten(key.strip(), parsed.getValue("value"), entries);
         return new ConfigLayer(List.copyOf(entries));
+    }
+
+    /** Makes a layer of what follows {@code --set}. */
+    public static ConfigLayer ofAssignment(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw new ConfigurationException("--set " + assignment + ": expected KEY=VALUE, such as overlap=random");
+        }
+        return of(assignment.substring(0, equals), assignment.substring(equals + 1), "--set");
     }
 
     private static void flatten(String key, ConfigValue value, List<Entry> entries) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,14 @@ public record Configuration(List<ConfigLayer> layers) implements Settings {
     /** Returns this configuration with layers that yield to all the others. */
     public Configuration backedBy(List<ConfigLayer> weaker) {
         return new Configuration(Stream.concat(layers.stream(), weaker.stream()).toList());
+    }
+
+    /** Returns this configuration with a change to each entry. */
+    public Configuration map(UnaryOperator<Entry> change) {
+        return new Configuration(layers.stream()
+                .map(layer ->
+                        new ConfigLayer(layer.entries().stream().map(change).toList()))
+                .toList());
     }
 
     /** Returns all the entries, strongest first, the overridden ones included. */

@@ -34,6 +34,11 @@ public record Entry(String key, ConfigValue value, Path folder) {
         return origin.lineNumber() < 0 || source.startsWith("--") ? source : source + ", line " + origin.lineNumber();
     }
 
+    /** Returns the file or the flag that gave the value. */
+    public String source() {
+        return source(value.origin());
+    }
+
     static String source(ConfigOrigin origin) {
         return origin.withLineNumber(-1).description();
     }

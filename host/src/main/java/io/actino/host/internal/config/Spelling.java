@@ -19,13 +19,19 @@ public final class Spelling {
         return "did you mean '" + nearest(typed, valid) + "'? The choices are " + String.join(", ", valid);
     }
 
-    /** Returns the valid word with the fewest edits from the typed one; the first wins a tie. */
+    /** Returns the valid word with the fewest edits from the typed one; a tie goes to the least nested, then the first. */
     public static String nearest(String typed, Collection<String> valid) {
         String word = typed.substring(0, Math.min(typed.length(), LONGEST)).toLowerCase(Locale.ROOT);
         // A word that is the end of a valid one has only lost its block, as "co2" for "atmosphere.co2".
         return Collections.min(
                 valid,
-                Comparator.comparingInt(candidate -> candidate.endsWith("." + word) ? 1 : 2 * edits(word, candidate)));
+                Comparator.comparingInt(
+                                (String candidate) -> candidate.endsWith("." + word) ? 1 : 2 * edits(word, candidate))
+                        .thenComparingLong(Spelling::depth));
+    }
+
+    private static long depth(String key) {
+        return key.chars().filter(letter -> letter == '.').count();
     }
 
     /** Counts insertions, deletions, substitutions and swaps of neighbours. */

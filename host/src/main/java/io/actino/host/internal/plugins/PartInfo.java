@@ -47,6 +47,7 @@ public final class PartInfo {
     private List<Region> regions;
     private String source = "";
     private String validity = "";
+    private boolean tabulated;
 
     PartInfo(KindInfo kind, String name, Class<? extends Part> implementation, String summary, PluginInfo plugin) {
         this.kind = kind;
@@ -101,6 +102,23 @@ public final class PartInfo {
     @Override
     public String toString() {
         return kind.key() + " = " + name;
+    }
+
+    /** Returns whether a table gave the part its name. */
+    boolean isTabulated() {
+        return tabulated;
+    }
+
+    void markTabulated() {
+        tabulated = true;
+    }
+
+    /** Loads the classes that the part's declarations name, which throws if one is missing. */
+    @SuppressWarnings("ReturnValueIgnored") // Asking is what loads them.
+    void link() {
+        implementation.getDeclaredConstructors();
+        implementation.getDeclaredFields();
+        implementation.getDeclaredMethods();
     }
 
     Registration registration() {

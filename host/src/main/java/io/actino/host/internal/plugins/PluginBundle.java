@@ -13,4 +13,7 @@ import java.util.List;
  * @param tables the places where it keeps tables
  * @param reference its {@code reference.conf}, resolved
  */
-public record PluginBundle(PluginInfo info, List<Plugin> providers, List<Tables> tables, Config reference) {}
+public record PluginBundle(PluginInfo info, List<Plugin> providers, List<Tables> tables, Config reference) {
+    /** The file of a plugin's presets and defaults. */
+    static final String REFERENCE = "reference.conf";
+}

@@ -1,11 +1,13 @@
 package io.actino.host.internal.run;
 
+import com.typesafe.config.ConfigValueFactory;
 import io.actino.api.InputException;
 import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.InputFiles;
 import io.actino.formats.StandardAtmospheres;
+import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
@@ -43,6 +45,12 @@ public final class InputList {
     /** Returns some standard atmospheres. */
     public static InputList ofAtmospheres(List<String> names) {
         return new InputList(List.of(), names);
+    }
+
+    /** Returns the configuration that a command line's inputs stand for. */
+    public static ConfigLayer layer(List<String> inputs) {
+        return ConfigLayer.of(
+                ConfigValueFactory.fromIterable(inputs, "the command line").atKey(KEY));
     }
 
     /** Returns the configuration's input, or else the five standard atmospheres. */

@@ -16,17 +16,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Holds a user's configuration to the keys that the host and the installed plugins know. */
-final class KeyCheck {
+public final class KeyCheck {
     private final Configuration configuration;
     private final Keys keys;
 
-    KeyCheck(Installation installation, Configuration configuration) {
+    public KeyCheck(Installation installation, Configuration configuration) {
         this.configuration = configuration;
         this.keys = new Keys(installation);
     }
 
     /** The keys of the atmosphere wait until the parts have said what they read. */
-    void checkAllButAtmosphere() {
+    public void checkAllButAtmosphere() {
         for (Entry entry : configuration.entries()) {
             if (keys.concernsParts(entry.key())) {
                 keys.checkName(entry);

@@ -58,8 +58,8 @@ public final class Keys {
                 .toList();
         if (!names.contains(entry.text())) {
             String scope = regions.size() == 1 ? regions.get(0).key() + " " : "";
-            throw entry.refusal(
-                    "no " + scope + key + " of this name is installed; " + Spelling.advice(entry.text(), names));
+            throw entry.refusal("no " + scope + key + " of this name is installed; "
+                    + Spelling.advice(entry.text(), names) + installation.whereabouts(entry.text()));
         }
     }
 
@@ -73,7 +73,7 @@ public final class Keys {
         Optional<String> inside =
                 valid.stream().filter(key -> key.startsWith(entry.key() + ".")).findFirst();
         String nearest = inside.orElseGet(() -> Spelling.nearest(entry.key(), valid));
-        return entry.refusal("unknown key; did you mean '" + nearest + "'?");
+        return entry.refusal("unknown key; did you mean '" + nearest + "'?" + installation.whereabouts(entry.key()));
     }
 
     static void checkPreset(Installation installation, Scheme scheme) {

@@ -13,6 +13,7 @@ import io.actino.api.Quantity;
 import io.actino.api.Region;
 import io.actino.api.Solver;
 import io.actino.api.Spectrum;
+import io.actino.host.internal.plugins.Failures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,12 +45,18 @@ public final class RegionEngine {
         this.plan = plan;
         this.cache = cache;
         Worker first = new Worker(notices);
-        first.parts.forEach(part -> part.inputs().stream()
-                .sorted(Comparator.comparing(Quantity::name))
-                .forEach(inputs::add));
-        furtherOutputs = List.copyOf(first.solver.outputs());
-        spectrum = first.solver.spectrum();
-        temperatureLimits = new TemperatureLimits(plan, first.parts);
+        try {
+            first.parts.forEach(part -> part.inputs().stream()
+                    .sorted(Comparator.comparing(Quantity::name))
+                    .forEach(inputs::add));
+            furtherOutputs = List.copyOf(first.solver.outputs());
+            spectrum = first.solver.spectrum();
+            temperatureLimits = new TemperatureLimits(plan, first.parts);
+        } catch (ActinoException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw fault(e);
+        }
         idle.push(first);
     }
 
@@ -115,14 +122,13 @@ public final class RegionEngine {
             idle.push(worker);
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            StackTraceElement[] trace = e.getStackTrace();
-            throw new PartFault(
-                    -1,
-                    "A part failed with " + e + (trace.length > 0 ? " at " + trace[0] : "") + ". "
-                            + Wiring.suppliers(plan),
-                    e);
+            throw fault(e);
         }
         idle.push(worker);
+    }
+
+    private PartFault fault(Throwable thrown) {
+        return new PartFault(-1, plan, "a part failed: " + Failures.explain(thrown), thrown);
     }
 
     private void checkFinite(Quantity output, double[][] rows) {
@@ -131,10 +137,7 @@ public final class RegionEngine {
             for (int i = 0; i < row.length; i++) {
                 if (!Double.isFinite(row[i])) {
                     throw new PartFault(
-                            column,
-                            output + " came out as " + row[i] + " at index " + i + " from the top. "
-                                    + Wiring.suppliers(plan),
-                            null);
+                            column, plan, output + " came out as " + row[i] + " at index " + i + " from the top", null);
                 }
             }
         }

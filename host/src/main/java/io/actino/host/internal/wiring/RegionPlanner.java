@@ -72,14 +72,17 @@ public final class RegionPlanner {
         }
         return Optional.of(installation
                 .scheme(region, name)
-                .orElseThrow(() -> new ConfigurationException(
-                        "The default " + region.key() + " scheme, " + name + ", is not installed; set " + region.key()
-                                + ".scheme to one of " + String.join(", ", names(installation, region, SCHEME)))));
+                .orElseThrow(() -> new ConfigurationException("The default " + region.key() + " scheme, " + name
+                        + ", is not installed; set " + region.key() + ".scheme to one of "
+                        + String.join(", ", names(installation, region, SCHEME)) + installation.whereabouts(name))));
     }
 
     private RegionPlan plan(Scheme scheme) {
         Keys.checkPreset(installation, scheme);
-        configuration = configuration.backedBy(List.of(scheme.preset())).backedBy(installation.defaults());
+        configuration = configuration
+                .backedBy(List.of(scheme.preset()))
+                .backedBy(installation.defaults())
+                .map(installation::place);
         Class<?> solver = region == Region.SHORTWAVE ? ShortwaveSolver.class : LongwaveSolver.class;
         add(KindInfo.of(solver).orElseThrow(), "The " + region.key() + " scheme " + scheme.name());
         Map<String, Object> settings = new HashMap<>();
@@ -106,7 +109,7 @@ public final class RegionPlanner {
                 return Optional.of(entry);
             }
             if (!entry.key().equals(key) || !names(installation, other, key).contains(entry.text())) {
-                throw entry.refusal(Spelling.advice(entry.text(), names));
+                throw entry.refusal(Spelling.advice(entry.text(), names) + installation.whereabouts(entry.text()));
             }
             notices.add(entry + " exists only in the " + other.key() + ", so the " + region.key() + " keeps its own "
                     + key);

@@ -15,11 +15,13 @@ import io.actino.api.Notices;
 import io.actino.api.Part;
 import io.actino.api.Region;
 import io.actino.api.Settings;
+import io.actino.host.internal.plugins.Failures;
 import io.actino.host.internal.plugins.Given;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.PluginInfo;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,11 @@ public final class Wiring extends AbstractModule {
 
     /** Returns new instances of the parts, in the plan's order. */
     public static List<Part> build(RegionPlan plan, Cache cache, Notices notices) {
+        return build(plan, cache, notices, plan.parts().size());
+    }
+
+    /** Returns new instances of the first so many of a plan's parts. */
+    public static List<Part> build(RegionPlan plan, Cache cache, Notices notices, int count) {
         Injector injector;
         try {
             injector = Guice.createInjector(new Wiring(plan, cache, notices));
@@ -52,25 +59,41 @@ public final class Wiring extends AbstractModule {
         }
         List<Part> parts = new ArrayList<>();
         // Each part comes after those it needs, so a failure is the fault of the one being asked for.
-        for (PartInfo part : plan.parts()) {
+        for (PartInfo part : plan.parts().subList(0, count)) {
             try {
                 parts.add(injector.getInstance(part.kind().type()));
-            } catch (ProvisionException e) {
-                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            } catch (ProvisionException | LinkageError e) {
+                Throwable cause = e instanceof LinkageError ? e : Objects.requireNonNullElse(e.getCause(), e);
                 if (cause instanceof ActinoException explained) {
                     throw explained;
                 }
-                throw new ActinoException(
-                        "The part " + part + " of the plugin " + part.plugin() + " failed to start: " + cause, cause);
+                // A solver's constructor calls its parts, so the code that threw may be another plugin's.
+                String culprit = Failures.culprit(cause)
+                        .filter(name -> !name.equals(part.plugin().name()))
+                        .map(name -> "The plugin " + name + " kept " + part + " from starting: ")
+                        .orElse("The part " + part + " of the plugin " + part.plugin() + " failed to start: ");
+                throw new ActinoException(culprit + Failures.explain(cause), cause);
             }
         }
         return parts;
     }
 
+    /** Returns a message for a fault in a plan's parts, which leads with the outside ones as the likeliest cause. */
+    static String blame(RegionPlan plan, String fault) {
+        String outside = plan.parts().stream()
+                .filter(part -> part.plugin().isOutside())
+                .map(part -> part + " of the plugin " + part.plugin().name())
+                .collect(Collectors.joining(" and "));
+        return outside.isEmpty()
+                ? fault + ". " + suppliers(plan)
+                : "With " + outside + ", " + fault + ". 'actino check' may find the cause. " + suppliers(plan);
+    }
+
     /** Returns a sentence that names a plan's parts by plugin, for a fault that cannot be laid on one of them. */
     public static String suppliers(RegionPlan plan) {
         Map<PluginInfo, List<String>> byPlugin = new LinkedHashMap<>();
-        plan.parts()
+        plan.parts().stream()
+                .sorted(Comparator.comparing(part -> !part.plugin().isOutside()))
                 .forEach(part -> byPlugin.computeIfAbsent(part.plugin(), unused -> new ArrayList<>())
                         .add(part.toString()));
         StringBuilder text = new StringBuilder("The " + plan.region().key() + " parts, by plugin:");
