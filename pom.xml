@@ -29,6 +29,7 @@
     <module>report</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
@@ -36,6 +37,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <udunits.version>4.5.5</udunits.version>
     <!-- Outside data for the wider tests; they skip when the folder is absent. -->
     <actino.shared>${maven.multiModuleProjectDirectory}/../shared</actino.shared>
     <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
@@ -303,6 +305,52 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc beside each library's jar. A warning from Javadoc fails the build. -->
+    <profile>
+      <id>companions</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- Sentences say what is taken and returned, so a tag for each is not asked for. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <locale>en</locale>
+              <bottom/>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -20,7 +20,7 @@
     <dependency>
       <groupId>edu.ucar</groupId>
       <artifactId>udunits</artifactId>
-      <version>4.5.5</version>
+      <version>${udunits.version}</version>
       <!-- Its dependencies serve only calendar units, and its parent would seek them in other repositories. -->
       <exclusions>
         <exclusion>
