@@ -3,15 +3,72 @@
   <id>distribution</id>
   <fileSets>
     <fileSet>
-      <directory>src/main/distribution/bin</directory>
-      <outputDirectory>bin</outputDirectory>
+      <directory>src/main/distribution</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>bin/actino</include>
+      </includes>
       <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/distribution</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>bin/actino</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>examples/run-all</include>
+      </includes>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/run-all</exclude>
+        <exclude>**/target/**</exclude>
+        <exclude>**/actino-report/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- Shell completion and licences, which the launcher's quick build does not make. -->
+    <fileSet>
+      <directory>${project.build.directory}/extras</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <fileMode>0644</fileMode>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>testkit</outputDirectory>
+      <scope>provided</scope>
+      <includes>
+        <include>io.actino:actino-testkit</include>
+      </includes>
+      <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,0 +1,15 @@
+@echo off
+rem Starts Actino from the jars in ..\lib. JAVA_HOME chooses the Java, and JAVA_OPTS adds options to it.
+setlocal
+for %%D in ("%~dp0..") do set "installation=%%~fD"
+
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+"%java%" -version >nul 2>&1
+if errorlevel 1 (
+    echo actino: Java is missing. Install Java 17 or newer, and put it on the PATH or name it in JAVA_HOME. 1>&2
+    exit /b 1
+)
+
+"%java%" %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
+exit /b %errorlevel%
