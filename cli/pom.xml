@@ -155,15 +155,11 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.build.directory}/extras/completion</workingDirectory>
+                  <outputFile>${project.build.directory}/extras/completion/actino.bash</outputFile>
                   <arguments>
-                    <argument>-Dpicocli.autocomplete.systemExitOnError</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>picocli.AutoComplete</argument>
-                    <argument>--force</argument>
-                    <argument>--completionScript=actino.bash</argument>
-                    <argument>io.actino.cli.Main</argument>
+                    <argument>io.actino.cli.CompletionScript</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -11,5 +11,6 @@ if errorlevel 1 (
     exit /b 1
 )
 
-"%java%" %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
+set "options=-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
+"%java%" %options% %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
 exit /b %errorlevel%

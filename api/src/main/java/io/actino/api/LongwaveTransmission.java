@@ -123,7 +123,7 @@ public interface LongwaveTransmission extends Part {
         /**
          * Gives the factors, as {@code [factor][i]}, of the paths between one level and each level i above it. The
          * source of a path is its first layer. A factor that does not depend on the source has the same row in both
-         * results.
+         * results. What the rows hold from index {@code level} on may be overwritten.
          *
          * @param downward the result for radiation from the highest layer of each path, which is layer i
          * @param upward the result for radiation from the lowest, which is the layer just above {@code level}

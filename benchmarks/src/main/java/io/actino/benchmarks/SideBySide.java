@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 public final class SideBySide implements Callable<Integer> {
     private static final int BLOCK = 128;
     private static final int LARGE = 2048;
-    private static final int WHOLE_COMMAND = 50_000;
+    private static final int WHOLE_COMMAND = 391 * BLOCK;
     private static final int WARMING_ROUNDS = 4;
     private static final double SECONDS = 0.25;
 
@@ -120,7 +120,7 @@ public final class SideBySide implements Callable<Integer> {
         Timer tripleclouds = new Timer(() -> Double.NaN);
         Timer mcica = tripleclouds;
         if (ecrad != null) {
-            Path file = Workloads.write(columns, LARGE, scratch.resolve("ecrad-in.nc"));
+            Path file = Workloads.write(Workloads.repeated(columns, BLOCK), LARGE, scratch.resolve("ecrad-in.nc"));
             tripleclouds = Programs.ecrad(ecrad, "Tripleclouds", file, LARGE);
             mcica = Programs.ecrad(ecrad, "McICA", file, LARGE);
         }
@@ -193,7 +193,7 @@ public final class SideBySide implements Callable<Integer> {
     }
 
     private void command(Columns columns, Path scratch) {
-        String in = Workloads.write(columns, WHOLE_COMMAND, scratch.resolve("in.nc"))
+        String in = Workloads.write(Workloads.repeated(columns, BLOCK), WHOLE_COMMAND, scratch.resolve("in.nc"))
                 .toString();
         String out = scratch.resolve("out.nc").toString();
         Timer kernels = timer(Subject.SW6_G00, columns, BLOCK);

@@ -98,7 +98,7 @@ final class Workloads {
         return row[below] + (position - below) * (row[below + 1] - row[below]);
     }
 
-    /** Writes so many repeats of the columns as ecRad's input. */
+    /** Writes the columns as ecRad's input, again and again up to a count that is a multiple of theirs. */
     static Path write(Columns columns, int count, Path path) {
         NetcdfWriter file = new NetcdfWriter()
                 .dimension("column", count)

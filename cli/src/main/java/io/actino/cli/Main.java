@@ -4,59 +4,21 @@ import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.run.ResultTarget;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code actino} command. */
-@Command(
-        name = "actino",
-        description =
-                "Radiative fluxes and heating rates of atmospheric columns, from schemes made of swappable parts.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        usageHelpWidth = 100,
-        sortOptions = false,
-        subcommands = {
-            RunCommand.class,
-            CompareCommand.class,
-            InspectCommand.class,
-            ReproduceCommand.class,
-            ListCommand.class,
-            DescribeCommand.class,
-            NewPluginCommand.class,
-            CheckCommand.class
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  actino run                          the five standard atmospheres",
-            "  actino run profiles.nc -o out.nc    your own columns",
-            "  actino compare                      the built-in schemes side by side",
-            "  actino describe sw6                 a scheme's parts, source and limits",
-            "",
-            "Exit status: 0 done, 1 failed, 2 bad input or configuration."
-        })
-public final class Main implements Runnable {
+public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     private Main() {}
 
@@ -65,7 +27,8 @@ public final class Main implements Runnable {
         // Guice's generated classes and source locations cost start-up time, and newer Javas warn of the former.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        CommandLine command = HeadStart.during(() -> RootCommand.forArguments(arguments));
+        System.exit(execute(command, writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -73,8 +36,11 @@ public final class Main implements Runnable {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
-                .setOut(out)
+        return execute(RootCommand.forArguments(arguments), out, err, arguments);
+    }
+
+    private static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::misuse)
@@ -88,12 +54,6 @@ public final class Main implements Runnable {
             out.flush();
             err.flush();
         }
-    }
-
-    @Override
-    public void run() {
-        CommandLine command = Objects.requireNonNull(spec).commandLine();
-        command.usage(command.getOut());
     }
 
     private static int misuse(ParameterException e, String[] arguments) {
@@ -122,12 +82,5 @@ public final class Main implements Runnable {
             e.printStackTrace(err);
         }
         return e instanceof InputException || e instanceof ConfigurationException ? BAD_INPUT : FAILED;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"actino " + ResultTarget.version()};
-        }
     }
 }

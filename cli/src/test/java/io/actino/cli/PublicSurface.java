@@ -27,7 +27,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Everything that a user's program or file can name, as one line for each fact that must stay true. */
@@ -39,7 +38,7 @@ final class PublicSurface {
     static NavigableSet<String> lines() {
         PublicSurface surface = new PublicSurface();
         types().forEach(surface::addType);
-        surface.addCommand(new CommandLine(Main.class).getCommandSpec());
+        surface.addCommand(RootCommand.whole().getCommandSpec());
         surface.addConfiguration(Installation.onClassPath());
         return surface.lines;
     }

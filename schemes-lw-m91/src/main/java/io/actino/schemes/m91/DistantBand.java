@@ -33,6 +33,7 @@ final class DistantBand {
     /** At index k, the same for the bottom of layer k, times all else in a downward term that is that layer's own. */
     private final double[] downwardWeight;
 
+    private PairLoops loops = LoopProvider.loops();
     private int size;
     private double toLayerTop;
     private double toLevel;
@@ -56,6 +57,7 @@ final class DistantBand {
         int layer = level - 1;
         size = layer;
         if (layer == 0) {
+            loops = LoopProvider.loops();
             toLevel = 1;
         } else if (toLevel < FAINT) {
             Rows.scale(size, toLevel, upwardWeight);
@@ -78,7 +80,7 @@ final class DistantBand {
         if (others.length == 0) {
             add(toLevel, downwardWeight, edges, terms);
         } else {
-            weighRest(size, downwardWeight, rest(edges.near, mergedNear), grey, rest(edges.far, mergedFar), partial);
+            loops.weigh(size, downwardWeight, rest(edges.near, mergedNear), grey, rest(edges.far, mergedFar), partial);
             add(toLevel, partial, edges, terms);
         }
     }
@@ -88,7 +90,7 @@ final class DistantBand {
         if (others.length == 0) {
             add(scale, upwardWeight, edges, terms);
         } else {
-            weighRest(
+            loops.weigh(
                     size, upwardWeight, rest(edges.near, mergedNear), grey[size], rest(edges.far, mergedFar), partial);
             add(scale, partial, edges, terms);
         }
@@ -109,59 +111,23 @@ final class DistantBand {
     private void add(double scale, double[] weight, Edges edges, double[] terms) {
         double[] product = weight;
         for (int n = 2; n < bySource.length; n++) {
-            multiply(size, product, edges.near[bySource[n]], edges.far[bySource[n]], partial);
+            loops.weigh(size, product, edges.near[bySource[n]], 1, edges.far[bySource[n]], partial);
             product = partial;
         }
         if (bySource.length == 0) {
             addProduct(size, scale, product, terms);
         } else if (bySource.length == 1) {
-            addProduct(size, scale, product, edges.near[bySource[0]], edges.far[bySource[0]], terms);
+            loops.addTrapezoid(size, scale, product, edges.near[bySource[0]], edges.far[bySource[0]], terms);
         } else {
-            addProduct(size, scale, product, edges, bySource[0], bySource[1], terms);
-        }
-    }
-
-    private static void weighRest(
-            int size, double[] weight, double[] near, double[] grey, double[] far, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = weight[i] * (near[i] + grey[i] * far[i]);
-        }
-    }
-
-    private static void weighRest(
-            int size, double[] weight, double[] near, double grey, double[] far, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = weight[i] * (near[i] + grey * far[i]);
-        }
-    }
-
-    private static void multiply(int size, double[] weight, double[] near, double[] far, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = weight[i] * (near[i] + far[i]);
+            int a = bySource[0];
+            int b = bySource[1];
+            loops.addTrapezoid(size, scale, product, edges.near[a], edges.far[a], edges.near[b], edges.far[b], terms);
         }
     }
 
     private static void addProduct(int size, double scale, double[] weight, double[] terms) {
         for (int i = 0; i < size; i++) {
             terms[i] += scale * weight[i];
-        }
-    }
-
-    private static void addProduct(
-            int size, double scale, double[] weight, double[] near, double[] far, double[] terms) {
-        for (int i = 0; i < size; i++) {
-            terms[i] += scale * weight[i] * (near[i] + far[i]);
-        }
-    }
-
-    private static void addProduct(
-            int size, double scale, double[] weight, Edges edges, int first, int second, double[] terms) {
-        double[] firstNear = edges.near[first];
-        double[] firstFar = edges.far[first];
-        double[] secondNear = edges.near[second];
-        double[] secondFar = edges.far[second];
-        for (int i = 0; i < size; i++) {
-            terms[i] += scale * weight[i] * (firstNear[i] + firstFar[i]) * (secondNear[i] + secondFar[i]);
         }
     }
 }

@@ -50,6 +50,7 @@ final class DistantLayers {
 
     /** Starts a column. Nothing else may use the transmission until the last level is done. */
     void start() {
+        LoopProvider.count(layers);
         for (int absorber = 0; absorber < neighbourAmounts.length; absorber++) {
             System.arraycopy(absorbers.inLayer[absorber], 0, neighbourAmounts[absorber], 1, layers - 1);
         }

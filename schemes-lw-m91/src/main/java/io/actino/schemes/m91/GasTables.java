@@ -53,6 +53,11 @@ record GasTables(
         static MalkmusBand of(Table.Row row) {
             return new MalkmusBand(0.1 * row.number("strength"), row.number("width"), row.number("share"));
         }
+
+        /** Returns 4σ/η, m² kg⁻¹. */
+        double saturation() {
+            return 4 * strength / width;
+        }
     }
 
     /** A gas with two such bands, and the scalings of its plain and its pressure-weighted amount. */

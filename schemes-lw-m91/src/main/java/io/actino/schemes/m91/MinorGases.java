@@ -22,10 +22,7 @@ final class MinorGases {
 
     private static final double CFC12_ABSORPTION = 217.477875;
 
-    /** Keeps 0/0 from a path without the gas, kg m⁻². It adds under 10⁻¹⁴ to a depth. */
-    private static final double TRACE = 1e-17;
-
-    /** Up to this depth {@link #thinTransmittance} serves; Earth's columns reach about 0.7. */
+    /** Up to this depth {@link PairLoops#thinTransmittance} serves; Earth's columns reach about 0.7. */
     private static final double THIN = 1;
 
     private final GasTables tables;
@@ -60,21 +57,18 @@ final class MinorGases {
 
     /** Returns the larger of a gas's two depths, which grow with both its amounts. */
     private static double depth(MalkmusGas gas, double[] amounts, int absorber) {
-        double weighted = amounts[absorber + 1];
-        double q = weighted / (amounts[absorber] + TRACE);
         return Math.max(
-                malkmus(gas.first().width() / 2, saturation(gas.first()), q, weighted),
-                malkmus(gas.second().width() / 2, saturation(gas.second()), q, weighted));
+                PairLoops.malkmus(gas.first(), amounts[absorber], amounts[absorber + 1]),
+                PairLoops.malkmus(gas.second(), amounts[absorber], amounts[absorber + 1]));
     }
 
     /** Gives the transmission of ozone's interval. */
-    void ozone(int size, double[] total, double[][] outside, double[] result) {
-        depths(size, tables.ozone(), OZONE, total, outside, first, second);
+    void ozone(PairLoops loops, int size, double[] total, double[][] outside, double[] result) {
+        loops.malkmus(size, tables.ozone(), OZONE, total, outside, first, second);
         double firstShare = tables.ozone().first().share();
         double secondShare = tables.ozone().second().share();
         if (thin) {
-            setThin(size, firstShare, first, result);
-            addThin(size, secondShare, second, result);
+            loops.blendThin(size, firstShare, first, secondShare, second, result);
         } else {
             RowMath.transmittance(size, first, first);
             RowMath.transmittance(size, second, second);
@@ -83,18 +77,26 @@ final class MinorGases {
     }
 
     /** Gives the transmissions of methane and nitrous oxide in intervals 3, where the CFCs join them, and 6. */
-    void traceGases(int size, double[] total, double[][] outside, double[] window, double[] edge) {
+    void traceGases(PairLoops loops, int size, double[] total, double[][] outside, double[] window, double[] edge) {
         if (thin && total[METHANE] + total[NITROUS_OXIDE] + total[CFC11] + total[CFC12] == 0) {
             Arrays.fill(window, 0, size, 1);
             Arrays.fill(edge, 0, size, 1);
             return;
         }
-        depths(size, tables.methane(), METHANE, total, outside, first, second);
-        depths(size, tables.nitrousOxide(), NITROUS_OXIDE, total, outside, otherFirst, otherSecond);
+        loops.malkmus(size, tables.methane(), METHANE, total, outside, first, second);
+        loops.malkmus(size, tables.nitrousOxide(), NITROUS_OXIDE, total, outside, otherFirst, otherSecond);
         if (thin) {
-            overlapThin(size, first, otherFirst, window);
-            thinCfcs(size, total[CFC11], outside[CFC11], total[CFC12], outside[CFC12], window);
-            overlapThin(size, second, otherSecond, edge);
+            loops.overlapThin(size, first, otherFirst, window);
+            loops.absorbLinearly(
+                    size,
+                    CFC11_ABSORPTION,
+                    total[CFC11],
+                    outside[CFC11],
+                    CFC12_ABSORPTION,
+                    total[CFC12],
+                    outside[CFC12],
+                    window);
+            loops.overlapThin(size, second, otherSecond, edge);
         } else {
             Rows.add(size, otherFirst, first);
             Rows.add(size, otherSecond, second);
@@ -103,67 +105,6 @@ final class MinorGases {
             cfc(size, CFC11_ABSORPTION, total[CFC11], outside[CFC11], window);
             cfc(size, CFC12_ABSORPTION, total[CFC12], outside[CFC12], window);
         }
-    }
-
-    private static void depths(
-            int size, MalkmusGas gas, int absorber, double[] total, double[][] outside, double[] one, double[] two) {
-        double plainTotal = total[absorber];
-        double weightedTotal = total[absorber + 1];
-        double[] plainOutside = outside[absorber];
-        double[] weightedOutside = outside[absorber + 1];
-        double halfWidthOne = gas.first().width() / 2;
-        double halfWidthTwo = gas.second().width() / 2;
-        double saturationOne = saturation(gas.first());
-        double saturationTwo = saturation(gas.second());
-        for (int i = 0; i < size; i++) {
-            double weighted = Math.abs(weightedTotal - weightedOutside[i]);
-            double q = weighted / (Math.abs(plainTotal - plainOutside[i]) + TRACE);
-            one[i] = malkmus(halfWidthOne, saturationOne, q, weighted);
-            two[i] = malkmus(halfWidthTwo, saturationTwo, q, weighted);
-        }
-    }
-
-    private static double saturation(GasTables.MalkmusBand band) {
-        return 4 * band.strength() / band.width();
-    }
-
-    /** Returns ½η (√(q² + 4σY/η) − q), in which Y is the weighted amount and q is its ratio to the plain one. */
-    private static double malkmus(double halfWidth, double saturation, double q, double weighted) {
-        return halfWidth * (Math.sqrt(q * q + saturation * weighted) - q);
-    }
-
-    private static void setThin(int size, double share, double[] depth, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = share * thinTransmittance(depth[i]);
-        }
-    }
-
-    private static void addThin(int size, double share, double[] depth, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] += share * thinTransmittance(depth[i]);
-        }
-    }
-
-    private static void thinCfcs(
-            int size, double total11, double[] outside11, double total12, double[] outside12, double[] result) {
-        double whole11 = 1 - CFC11_ABSORPTION * total11;
-        double whole12 = 1 - CFC12_ABSORPTION * total12;
-        for (int i = 0; i < size; i++) {
-            result[i] *= (whole11 + CFC11_ABSORPTION * outside11[i]) * (whole12 + CFC12_ABSORPTION * outside12[i]);
-        }
-    }
-
-    private static void overlapThin(int size, double[] methane, double[] nitrousOxide, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = thinTransmittance(methane[i] + nitrousOxide[i]);
-        }
-    }
-
-    /** Returns exp(−depth) within 6×10⁻¹⁰ up to {@link #THIN}, by the minimax polynomial that is exact at 0. */
-    static double thinTransmittance(double depth) {
-        double high =
-                0.0416273715984 + depth * (-0.00824470882956 + depth * (0.00127706864355 - depth * 0.000121993406507));
-        return 1 + depth * (-0.999999958666 + depth * (0.49999892947 + depth * (-0.16665726814 + depth * high)));
     }
 
     private static void blend(int size, double a, double[] rowA, double b, double[] rowB, double[] result) {

@@ -11,12 +11,19 @@ final class Rows {
 
     private static final double LARGEST_POWER = Math.exp(LARGEST_EXPONENT);
 
+    /** Every row has room for a whole number of this many values, so that a loop may overrun to a vector's end. */
+    static final int PADDING = 8;
+
     private Rows() {}
+
+    static int padded(int size) {
+        return (size + PADDING - 1) & -PADDING;
+    }
 
     /** Makes a row for at least so many values. */
     static double[] of(int size) {
         // With its header such an array fills whole cache lines, so rows made in turn are aligned alike.
-        return new double[(size + 1) / 8 * 8 + 6];
+        return new double[padded(size) + 6];
     }
 
     /** Makes so many rows. */

@@ -65,7 +65,7 @@ final class SixBandModel implements LongwaveTransmission.Model {
         }
         Arrays.fill(total, 0);
         minorGases.unbounded();
-        minorGases(size, amounts, factors);
+        minorGases(LoopProvider.loops(), size, amounts, factors);
     }
 
     @Override
@@ -74,17 +74,18 @@ final class SixBandModel implements LongwaveTransmission.Model {
         gradient.select(layers, temperature);
         findTotals(above, layers);
         minorGases.boundBy(total);
-        return (level, downward, upward) -> pathsTo(level, above, downward, upward);
+        PairLoops loops = LoopProvider.loops();
+        return (level, downward, upward) -> pathsTo(loops, level, above, downward, upward);
     }
 
-    private void pathsTo(int level, double[][] above, double[][] downward, double[][] upward) {
+    private void pathsTo(PairLoops loops, int level, double[][] above, double[][] downward, double[][] upward) {
         findTotals(above, level);
         int lowest = gradient.held[level - 1];
         for (int factor = 0; factor < gradient.rows.length; factor++) {
             gradient.rows[factor].transmitBothWays(
-                    level, total[factor], above[factor], lowest, downward[factor], upward[factor]);
+                    loops, level, total[factor], above[factor], lowest, downward[factor], upward[factor]);
         }
-        minorGases(level, above, downward);
+        minorGases(loops, level, above, downward);
     }
 
     private void findTotals(double[][] above, int level) {
@@ -93,9 +94,9 @@ final class SixBandModel implements LongwaveTransmission.Model {
         }
     }
 
-    private void minorGases(int size, double[][] outside, double[][] factors) {
-        minorGases.ozone(size, total, outside, factors[OZONE]);
-        minorGases.traceGases(size, total, outside, factors[WINDOW_TRACE_GASES], factors[EDGE_TRACE_GASES]);
+    private void minorGases(PairLoops loops, int size, double[][] outside, double[][] factors) {
+        minorGases.ozone(loops, size, total, outside, factors[OZONE]);
+        minorGases.traceGases(loops, size, total, outside, factors[WINDOW_TRACE_GASES], factors[EDGE_TRACE_GASES]);
     }
 
     private void reserve(int size) {

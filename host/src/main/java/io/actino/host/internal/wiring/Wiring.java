@@ -40,6 +40,11 @@ public final class Wiring extends AbstractModule {
         this.notices = notices;
     }
 
+    /** Loads Guice, for a caller that has time to spare before it builds any parts. */
+    public static void warmUp() {
+        Guice.createInjector();
+    }
+
     /** Returns new instances of the parts, in the plan's order. */
     public static List<Part> build(RegionPlan plan, Cache cache, Notices notices) {
         return build(plan, cache, notices, plan.parts().size());
