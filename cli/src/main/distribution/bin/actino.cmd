@@ -11,6 +11,5 @@ if errorlevel 1 (
     exit /b 1
 )
 
-set "options=-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
-"%java%" %options% %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
+"%java%" "@%installation%\bin\java.options" %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
 exit /b %errorlevel%

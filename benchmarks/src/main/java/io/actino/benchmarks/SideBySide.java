@@ -33,7 +33,7 @@ public final class SideBySide implements Callable<Integer> {
     private static final int BLOCK = 128;
     private static final int LARGE = 2048;
     private static final int WHOLE_COMMAND = 391 * BLOCK;
-    private static final int WARMING_ROUNDS = 4;
+    private static final int WARMING_ROUNDS = 6;
     private static final double SECONDS = 0.25;
 
     enum Section {

@@ -54,13 +54,14 @@ final class AdjacentLayers {
         transmit(fromUpperNode, terms);
         transmit(fromLowerNode, lowerNode);
         for (int band = 0; band < terms.length; band++) {
-            double[] edge = planck.atLevel[band];
-            double[] middle = planck.inLayer[band];
-            double[] term = terms[band];
-            double[] lower = lowerNode[band];
-            for (int k = 0; k < layers; k++) {
-                term[k] = (middle[k] - edge[k]) * term[k] + (edge[k + 1] - middle[k]) * lower[k];
-            }
+            weigh(planck.atLevel[band], planck.inLayer[band], lowerNode[band], terms[band]);
+        }
+    }
+
+    /** The terms come holding the upper node's transmission. Each node counts for its half of the layer's change. */
+    private void weigh(double[] edge, double[] middle, double[] lower, double[] term) {
+        for (int k = 0; k < layers; k++) {
+            term[k] = (middle[k] - edge[k]) * term[k] + (edge[k + 1] - middle[k]) * lower[k];
         }
     }
 

@@ -22,7 +22,7 @@ final class MinorGases {
 
     private static final double CFC12_ABSORPTION = 217.477875;
 
-    /** Up to this depth {@link PairLoops#thinTransmittance} serves; Earth's columns reach about 0.7. */
+    /** Up to this depth {@link ThinGases#transmittance} serves; Earth's columns reach about 0.7. */
     private static final double THIN = 1;
 
     private final GasTables tables;
@@ -58,8 +58,8 @@ final class MinorGases {
     /** Returns the larger of a gas's two depths, which grow with both its amounts. */
     private static double depth(MalkmusGas gas, double[] amounts, int absorber) {
         return Math.max(
-                PairLoops.malkmus(gas.first(), amounts[absorber], amounts[absorber + 1]),
-                PairLoops.malkmus(gas.second(), amounts[absorber], amounts[absorber + 1]));
+                ThinGases.malkmus(gas.first(), amounts[absorber], amounts[absorber + 1]),
+                ThinGases.malkmus(gas.second(), amounts[absorber], amounts[absorber + 1]));
     }
 
     /** Gives the transmission of ozone's interval. */

@@ -1,28 +1,16 @@
 package io.actino.schemes.m91;
 
-import io.actino.schemes.m91.GasTables.MalkmusBand;
 import io.actino.schemes.m91.GasTables.MalkmusGas;
 import io.actino.schemes.m91.PadeFits.Fit;
 
 /**
  * The loops that run once for every pair of levels, in plain Java. Each is small, because the compiler vectorises no
- * others. {@link LoopProvider} may supply a subclass, which must give the same bits.
+ * others. {@link LoopProvider} may supply a subclass, which must give the same bits. The launcher keeps the methods of both from being inlined, which would make
+ * their callers slow to compile; so what a loop calls is in another class.
  *
  * <p>The amount on path i is {@code |total - outside[i]|}. A result's entries from {@code size} on become unspecified.
  */
 class PairLoops {
-    /** Keeps 0/0 from a path without the gas, kg m⁻². It adds under 10⁻¹⁴ to a depth. */
-    static final double TRACE = 1e-17;
-
-    // The minimax polynomial for exp(−τ) from 0 to 1 that is exact at 0.
-    static final double EXP1 = -0.999999958666;
-    static final double EXP2 = 0.49999892947;
-    static final double EXP3 = -0.16665726814;
-    static final double EXP4 = 0.0416273715984;
-    static final double EXP5 = -0.00824470882956;
-    static final double EXP6 = 0.00127706864355;
-    static final double EXP7 = -0.000121993406507;
-
     /**
      * Gives (a₀ + a₁s) / (a₀ + b₁s + s²), s being the root of the amount, for each path's own fit and for a common one.
      * The two share one root and one division, which are what the processor is slow at.
@@ -84,43 +72,27 @@ class PairLoops {
         double saturationTwo = gas.second().saturation();
         for (int i = 0; i < size; i++) {
             double weighted = Math.abs(weightedTotal - weightedOutside[i]);
-            double q = weighted / (Math.abs(plainTotal - plainOutside[i]) + TRACE);
-            one[i] = malkmus(halfWidthOne, saturationOne, q, weighted);
-            two[i] = malkmus(halfWidthTwo, saturationTwo, q, weighted);
+            double q = weighted / (Math.abs(plainTotal - plainOutside[i]) + ThinGases.TRACE);
+            one[i] = ThinGases.malkmus(halfWidthOne, saturationOne, q, weighted);
+            two[i] = ThinGases.malkmus(halfWidthTwo, saturationTwo, q, weighted);
         }
-    }
-
-    /** Returns the depth of one path. */
-    static double malkmus(MalkmusBand band, double plain, double weighted) {
-        return malkmus(band.width() / 2, band.saturation(), weighted / (plain + TRACE), weighted);
-    }
-
-    /** Returns ½η (√(q² + 4σY/η) − q), in which Y is the weighted amount and q is its ratio to the plain one. */
-    private static double malkmus(double halfWidth, double saturation, double q, double weighted) {
-        return halfWidth * (Math.sqrt(q * q + saturation * weighted) - q);
     }
 
     /** Gives a exp(−τa) + b exp(−τb), for depths up to 1. It may overwrite the depths. */
     void blendThin(int size, double a, double[] depthA, double b, double[] depthB, double[] result) {
         for (int i = 0; i < size; i++) {
-            result[i] = a * thinTransmittance(depthA[i]);
+            result[i] = a * ThinGases.transmittance(depthA[i]);
         }
         for (int i = 0; i < size; i++) {
-            result[i] += b * thinTransmittance(depthB[i]);
+            result[i] += b * ThinGases.transmittance(depthB[i]);
         }
     }
 
     /** Gives exp(−τa − τb), for sums up to 1. */
     void overlapThin(int size, double[] depthA, double[] depthB, double[] result) {
         for (int i = 0; i < size; i++) {
-            result[i] = thinTransmittance(depthA[i] + depthB[i]);
+            result[i] = ThinGases.transmittance(depthA[i] + depthB[i]);
         }
-    }
-
-    /** Returns exp(−depth) within 6×10⁻¹⁰, up to a depth of 1. */
-    static double thinTransmittance(double depth) {
-        double high = EXP4 + depth * (EXP5 + depth * (EXP6 + depth * EXP7));
-        return 1 + depth * (EXP1 + depth * (EXP2 + depth * (EXP3 + depth * high)));
     }
 
     /** Multiplies by (1 − ka Ua)(1 − kb Ub), for two gases that absorb in proportion to their amounts U. */

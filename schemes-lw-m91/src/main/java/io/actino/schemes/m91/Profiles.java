@@ -32,14 +32,20 @@ final class Profiles {
 
     /** Takes from one level's downward fluxes the terms of the first so many layers, each as far as it is open. */
     void subtractDownward(int level, int size, double[] terms, double[] open) {
-        double clear = 0;
-        double cloudy = 0;
-        for (int k = 0; k < size; k++) {
-            clear += terms[k];
-            cloudy += open[k] * terms[k];
+        // Odd and even layers are summed apart, so that the additions need not wait for one another.
+        int first = size % 2;
+        double clearOdd = first == 1 ? terms[0] : 0;
+        double cloudyOdd = first == 1 ? open[0] * terms[0] : 0;
+        double clearEven = 0;
+        double cloudyEven = 0;
+        for (int k = first; k < size; k += 2) {
+            clearEven += terms[k];
+            clearOdd += terms[k + 1];
+            cloudyEven += open[k] * terms[k];
+            cloudyOdd += open[k + 1] * terms[k + 1];
         }
-        downClear[level] -= clear;
-        down[level] -= cloudy;
+        downClear[level] -= clearEven + clearOdd;
+        down[level] -= cloudyEven + cloudyOdd;
     }
 
     /** Adds one layer's terms to the upward fluxes of the first so many levels, each as far as it is open. */

@@ -20,6 +20,10 @@ final class Rows {
         return (size + PADDING - 1) & -PADDING;
     }
 
+    static boolean lacksRoom(int size, double[] row) {
+        return row.length < padded(size);
+    }
+
     /** Makes a row for at least so many values. */
     static double[] of(int size) {
         // With its header such an array fills whole cache lines, so rows made in turn are aligned alike.

@@ -112,6 +112,7 @@ final class SixBandModel implements LongwaveTransmission.Model {
     private static final class Sources {
         private final PadeRow[] rows;
         private final int[] held;
+        private final double[] temperatures;
 
         Sources(List<PadeFits> fits, Weighting weighting, int capacity) {
             rows = fits.stream()
@@ -119,9 +120,14 @@ final class SixBandModel implements LongwaveTransmission.Model {
                     .toArray(PadeRow[]::new);
             held = new int[capacity];
             Arrays.fill(held, -1);
+            temperatures = Rows.filled(capacity, Double.NaN);
         }
 
         void select(int size, double[] temperature) {
+            if (Arrays.equals(temperature, 0, size, temperatures, 0, size)) {
+                return;
+            }
+            System.arraycopy(temperature, 0, temperatures, 0, size);
             int from = 0;
             while (from < size) {
                 int source = PadeFits.sourceAt(temperature[from]);

@@ -1,5 +1,15 @@
 package io.actino.schemes.m91;
 
+import static io.actino.schemes.m91.Rows.lacksRoom;
+import static io.actino.schemes.m91.ThinGases.EXP1;
+import static io.actino.schemes.m91.ThinGases.EXP2;
+import static io.actino.schemes.m91.ThinGases.EXP3;
+import static io.actino.schemes.m91.ThinGases.EXP4;
+import static io.actino.schemes.m91.ThinGases.EXP5;
+import static io.actino.schemes.m91.ThinGases.EXP6;
+import static io.actino.schemes.m91.ThinGases.EXP7;
+import static io.actino.schemes.m91.ThinGases.TRACE;
+
 import io.actino.schemes.m91.GasTables.MalkmusGas;
 import io.actino.schemes.m91.PadeFits.Fit;
 import jdk.incubator.vector.DoubleVector;
@@ -8,7 +18,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * {@link PairLoops} in the Vector API: the same operations in the same order, and so the same bits. The compiler's own
  * vector loops start and end with about eight scalar steps, which is half the time on rows this short. These run on
- * into the rows' padding instead.
+ * into the rows' padding instead, unless a row is from another plugin's solver and has none.
  *
  * <p>No method takes or returns a vector, which would be boxed wherever the call was not inlined.
  */
@@ -20,11 +30,6 @@ final class VectorPairLoops extends PairLoops {
         if (STEP < 4 || Rows.PADDING % STEP != 0) {
             throw new UnsupportedOperationException("vectors of " + STEP + " numbers do not suit");
         }
-    }
-
-    /** Another plugin's solver need not pad the rows that it hands to a transmission. */
-    private static boolean lacksRoom(int size, double[] row) {
-        return row.length < Rows.padded(size);
     }
 
     @Override

@@ -36,7 +36,7 @@ class SixBandModelTest {
     @Test
     void theShortExponentialHoldsOverItsWholeRange() {
         for (int i = 0; i <= 10_000; i++) {
-            assertThat(PairLoops.thinTransmittance(i * 1e-4)).isCloseTo(Math.exp(-i * 1e-4), within(6e-10));
+            assertThat(ThinGases.transmittance(i * 1e-4)).isCloseTo(Math.exp(-i * 1e-4), within(6e-10));
         }
     }
 
