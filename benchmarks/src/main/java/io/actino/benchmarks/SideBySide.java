@@ -201,7 +201,8 @@ public final class SideBySide implements Callable<Integer> {
         Timer.interleave(List.of(start, kernels), 2 * rounds);
         Timer one = process(WHOLE_COMMAND, "run", in, "-o", out, "--threads", "1");
         Timer two = process(WHOLE_COMMAND, "run", in, "-o", out, "--threads", "2");
-        Timer.interleave(List.of(one, kernels, two), Math.min(rounds, 3));
+        // The kernels are not timed again here, where the writing of the output to disk would slow them.
+        Timer.interleave(List.of(one, two), Math.min(rounds, 3));
         heading("Whole process", "Seconds", "Over the kernels on one core");
         row("standard atmospheres", number(start.best() / 1e6, 2), "");
         row(

@@ -12,7 +12,7 @@ final class Batch {
 
     /** Returns a row that can hold a batch. */
     static double[] row() {
-        return new double[LAYERS * Lanes.WIDTH];
+        return Lanes.levels(LAYERS);
     }
 
     /** Starts on the first {@code total} of some rising layer numbers, for the group that begins at a g-point. */

@@ -24,7 +24,13 @@ final class Lanes {
 
     /** Returns an array for every interface of a column. */
     static double[] column(int layers) {
-        return new double[(layers + 1) * WIDTH];
+        return levels(layers + 1);
+    }
+
+    /** Returns an array for so many levels, and a few values over. */
+    static double[] levels(int count) {
+        // With its header such an array fills whole cache lines, so arrays made in turn are aligned alike.
+        return new double[count * WIDTH + 6];
     }
 
     /** Copies the group that starts at a g-point to one level. */
