@@ -3,13 +3,18 @@ package io.actino.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An immutable table of coefficients: comment lines that start with {@code #}, a line of column names, then rows of
- * cells separated by commas. Cells cannot hold a comma. A fault is reported with its file, line and column.
+ * cells separated by commas, tabs or semicolons, which cells cannot hold. Between semicolons, the decimal mark may be a
+ * comma throughout. A fault is reported with its file, line and column.
  */
 public final class Table {
+    private static final Pattern DECIMAL_POINT = Pattern.compile("\\.\\d");
+
     private final String name;
     private final List<String> comments;
     private final List<String> columns;
@@ -28,27 +33,44 @@ public final class Table {
         List<String> columns = List.of();
         List<Row> rows = new ArrayList<>();
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
+        List<String> data = lines.stream().filter(Table::isData).toList();
+        String separator = Stream.of(",", ";", "\t")
+                .filter(mark -> !data.isEmpty() && data.get(0).contains(mark))
+                .findFirst()
+                .orElse(",");
+        boolean decimalCommas = separator.equals(";")
+                && data.stream().noneMatch(line -> DECIMAL_POINT.matcher(line).find());
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).strip();
-            if (line.startsWith("#") || line.startsWith("\"#")) {
-                comments.add(line.substring(line.indexOf('#') + 1).strip());
-            } else if (!line.replace(',', ' ').isBlank()) {
-                List<String> cells = cells(line);
+            String line = lines.get(i);
+            if (isComment(line)) {
+                comments.add(line.substring(line.indexOf('#') + 1)
+                        .replaceFirst("[,;\\s]++$", "")
+                        .strip());
+            } else if (isData(line)) {
+                List<String> cells = cells(decimalCommas ? line.replace(',', '.') : line, separator);
                 if (columns.isEmpty()) {
                     columns = cells;
                 } else if (cells.size() == columns.size()) {
                     rows.add(new Row(name, i + 1, columns, cells));
                 } else {
                     throw new ConfigurationException(name + ", line " + (i + 1) + " has " + cells.size()
-                            + " cells; expected " + columns.size() + ", separated by commas, for " + columns);
+                            + " cells; expected " + columns.size() + ", for " + columns);
                 }
             }
         }
         return new Table(name, List.copyOf(comments), columns, List.copyOf(rows));
     }
 
-    private static List<String> cells(String line) {
-        String[] cells = line.split(",", -1);
+    private static boolean isComment(String line) {
+        return line.strip().startsWith("#") || line.strip().startsWith("\"#");
+    }
+
+    private static boolean isData(String line) {
+        return !isComment(line) && !line.replace(',', ' ').replace(';', ' ').isBlank();
+    }
+
+    private static List<String> cells(String line, String separator) {
+        String[] cells = line.split(separator, -1);
         Arrays.setAll(cells, i -> cells[i].replace("\"", "").strip());
         return List.of(cells);
     }
