@@ -53,7 +53,7 @@ public final class InputFiles {
         try {
             for (InputFormat format : FORMATS) {
                 if (format.recognises(input)) {
-                    return format.open(input, settings, wanted);
+                    return new RemarkedSource(format.open(input, settings, wanted), idle(format, settings));
                 }
             }
             throw unrecognised(input);
@@ -61,6 +61,16 @@ public final class InputFiles {
             input.netcdf().ifPresent(NetcdfFile::close);
             throw e;
         }
+    }
+
+    /** Returns a sentence for each given setting that only other formats read. */
+    private static List<String> idle(InputFormat format, Settings settings) {
+        List<String> own = format.settings().stream().map(Setting::key).toList();
+        return settings().stream()
+                .filter(setting ->
+                        !own.contains(setting.key()) && !settings.find(setting).equals(setting.defaultValue()))
+                .map(setting -> setting + " has no effect on this input.")
+                .toList();
     }
 
     /** Returns the {@code input-format} keys of all the formats. */

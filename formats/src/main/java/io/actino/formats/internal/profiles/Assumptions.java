@@ -221,6 +221,16 @@ final class Assumptions {
                     "Unless its angle is set, the sun gives the day's mean insolation for the date and latitude, at the insolation-weighted zenith angle",
                     Options.SUN,
                     "atmosphere.solar-zenith-angle");
+        } else if (layout.has(Field.SOLAR_ZENITH_ANGLE) || layout.has(Field.COS_SOLAR_ZENITH_ANGLE)) {
+            settings.find(Options.SUN)
+                    .ifPresent(
+                            unused -> sentences.add(Options.SUN + " has no effect: the input gives the sun's angle."));
+        } else if (layout.has(Field.TIME)
+                && layout.has(Field.LATITUDE)
+                && settings.find(Options.SUN).isEmpty()) {
+            say(
+                    "There is no longitude, so the sun does not follow from the time; a daily mean would need none",
+                    Options.SUN + " = daily-mean");
         }
     }
 }

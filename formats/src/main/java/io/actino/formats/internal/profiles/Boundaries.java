@@ -7,6 +7,7 @@ import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -24,9 +25,18 @@ final class Boundaries {
     Boundaries(ProfileReader reader, Settings settings, Findings findings) {
         this.layout = reader.layout();
         this.findings = findings;
-        boolean placed = COORDINATES.stream().allMatch(layout::has) && !hasAngle();
-        this.sun =
-                placed ? settings.find(Options.SUN).orElse(reader.hasMeanTimes() ? "daily-mean" : "instant") : "none";
+        Optional<String> asked = settings.find(Options.SUN);
+        String rule = hasAngle() ? "none" : asked.orElse(reader.hasMeanTimes() ? "daily-mean" : "instant");
+        List<String> lacking = COORDINATES.stream()
+                .filter(field -> !rule.equals("none") && !layout.has(field))
+                .filter(field -> field != Field.LONGITUDE || rule.equals("instant"))
+                .map(Field::label)
+                .toList();
+        if (asked.isPresent() && !lacking.isEmpty()) {
+            throw new InputException(Options.SUN + " = " + rule + " needs the " + String.join(" and ", lacking)
+                    + ", which the input does not give; set atmosphere.solar-zenith-angle instead");
+        }
+        this.sun = lacking.isEmpty() ? rule : "none";
     }
 
     private boolean hasAngle() {

@@ -45,10 +45,10 @@ public final class Layout {
             throw new InputException("no unit says whether " + Words.list(lackingUnits)
                     + (lackingUnits.size() == 1 ? " is" : " are")
                     + " by mass or by volume, in ppm or in ppb. Put units in the file, as in 'O3 (ppmv)', or set them: "
-                    + "input-format.units { " + (isAssumed(Field.PRESSURE) ? "pressure = hPa, " : "")
+                    + (isAssumed(Field.PRESSURE) ? Options.unit(Field.PRESSURE) + " = hPa and " : "")
                     + (lackingUnits.stream().anyMatch("humidity"::equalsIgnoreCase)
-                            ? "relative-humidity = % }"
-                            : "gases = ppmv }"));
+                            ? Options.unit(Field.RELATIVE_HUMIDITY) + " = %"
+                            : Options.GAS_UNITS + " = ppmv"));
         }
         if (readings.values().stream().noneMatch(reading -> reading.measure() == Measure.NUMBER_DENSITY)) {
             readings.remove(Field.AIR_DENSITY);

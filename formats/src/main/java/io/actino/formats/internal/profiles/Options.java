@@ -28,8 +28,9 @@ public final class Options {
             .withDefault(false);
 
     /** The single-level file that goes with a grid. */
-    public static final Setting<Path> SURFACE_FILE =
-            Setting.path("input-format.surface-file", "A single-level file with the surface of a pressure-level grid");
+    public static final Setting<Path> SURFACE_FILE = Setting.path(
+            "input-format.surface-file",
+            "A single-level file with the surface of a pressure-level grid, or a folder with one for each input");
 
     /** Numbers that mark a gap, besides the usual ones. */
     public static final Setting<List<Double>> MISSING_VALUES = Setting.numbers(

@@ -5,6 +5,7 @@ import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Puts a profile's samples in order of rising pressure, and tells disorder from a mistyped pressure. */
 final class Ordering {
@@ -94,7 +95,11 @@ final class Ordering {
     }
 
     private static int widestTurn(int[] samples, double[] pressure) {
-        double direction = pressure[samples[samples.length - 1]] >= pressure[samples[0]] ? 1 : -1;
+        // The steps vote, because the mistyped pressure may be the first or the last.
+        long rises = IntStream.range(1, samples.length)
+                .filter(i -> pressure[samples[i]] > pressure[samples[i - 1]])
+                .count();
+        double direction = 2 * rises >= samples.length ? 1 : -1;
         int widest = 1;
         for (int i = 2; i < samples.length; i++) {
             if (direction * (pressure[samples[i]] - pressure[samples[i - 1]])

@@ -14,6 +14,15 @@ final class Plausibility {
     /** No ground on Earth has a lower pressure, Pa. */
     private static final double HIGHEST_GROUND = 25_000;
 
+    /** Five kelvin above the record, K. */
+    private static final double HOTTEST_AIR = 335;
+
+    /** No inversion makes a level so much warmer than both its neighbours, K. */
+    private static final double WARM_SPIKE = 30;
+
+    /** A fiftieth of today's carbon dioxide, by volume. */
+    private static final double LEAST_CO2 = 8e-6;
+
     /** Kilograms of ozone on a square metre in one Dobson unit. */
     private static final double DOBSON_UNIT = 2.1415e-5;
 
@@ -48,6 +57,9 @@ final class Plausibility {
                                 + (raw < 350 ? "It looks like K. " : "") + hot.remedy());
             }
         }
+        if (!layout.get(Field.TEMPERATURE).isConfirmed()) {
+            checkTroposphere(layout.get(Field.TEMPERATURE), profile, order, levels);
+        }
         if (levels.has(Field.DEW_POINT) && !layout.get(Field.DEW_POINT).isConfirmed()) {
             double[] dewPoint = levels.get(Field.DEW_POINT);
             for (int i = last; i >= 0 && pressure[i] > HIGHEST_GROUND; i--) {
@@ -76,6 +88,25 @@ final class Plausibility {
         }
     }
 
+    private static void checkTroposphere(Reading reading, Profile profile, int[] order, Levels levels) {
+        double[] pressure = levels.get(Field.PRESSURE);
+        double[] temperature = levels.get(Field.TEMPERATURE);
+        for (int i = order.length - 1; i > 0 && pressure[i] > 10_000; i--) {
+            if (temperature[i] > HOTTEST_AIR) {
+                throw doubt(
+                        reading,
+                        "is hotter than any air on Earth " + profile.place(order[i]) + ", as when °F are called °C");
+            }
+            if (i < order.length - 1
+                    && temperature[i] - Math.max(temperature[i - 1], temperature[i + 1]) > WARM_SPIKE) {
+                throw doubt(
+                        reading,
+                        "is far warmer " + profile.place(order[i])
+                                + " than both above and below, as when a minus sign is lost");
+            }
+        }
+    }
+
     /** Checks the amounts, once they are ratios. */
     static void checkAmounts(Layout layout, List<Reading> humidities, Levels levels) {
         if (!humidities.isEmpty()) {
@@ -83,6 +114,14 @@ final class Plausibility {
         }
         if (levels.has(Field.OZONE) && !layout.get(Field.OZONE).isConfirmed()) {
             checkOzone(layout.get(Field.OZONE), levels);
+        }
+        int mostCo2 =
+                levels.has(Field.CO2) && !layout.get(Field.CO2).isConfirmed() ? largest(levels.get(Field.CO2)) : -1;
+        if (mostCo2 >= 0 && levels.get(Field.CO2)[mostCo2] > 0 && levels.get(Field.CO2)[mostCo2] < LEAST_CO2) {
+            throw doubt(
+                    layout.get(Field.CO2),
+                    "never exceeds " + Words.amount(1e6 * levels.get(Field.CO2)[mostCo2], "ppmv")
+                            + ", far less than the air holds, as when ppm are called ppb");
         }
         for (Map.Entry<Field, Double> ceiling : CEILINGS.entrySet()) {
             Field gas = ceiling.getKey();
@@ -163,6 +202,7 @@ final class Plausibility {
 
     private static InputException doubt(Reading reading, String finding) {
         return new InputException("'" + reading.name() + "', in " + reading.unit() + ", " + finding
-                + ". To correct or confirm the unit, set " + Options.unit(reading.field()));
+                + ". Correct the file; or, to correct the unit or confirm the values, set "
+                + Options.unit(reading.field()));
     }
 }

@@ -39,6 +39,6 @@ public final class NetcdfProfileFormat implements InputFormat {
     @Override
     public ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted) {
         NetcdfFile netcdf = file.netcdf().orElseThrow();
-        return ProfileSource.open(netcdf.name(), () -> NetcdfProfiles.open(netcdf, settings), settings);
+        return ProfileSource.open(netcdf.name(), () -> NetcdfProfiles.open(file.path(), netcdf, settings), settings);
     }
 }

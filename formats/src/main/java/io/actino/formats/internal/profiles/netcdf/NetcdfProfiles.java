@@ -12,10 +12,10 @@ import io.actino.formats.internal.profiles.Options;
 import io.actino.formats.internal.profiles.Profile;
 import io.actino.formats.internal.profiles.ProfileReader;
 import io.actino.formats.internal.profiles.Reading;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +58,7 @@ final class NetcdfProfiles implements ProfileReader {
         int own = offered.size();
         if (files.size() > 1) {
             addSurface(files.get(1), offered, headings, settings);
+            new SurfaceFile(file, files.get(1), grid).checkSingleCoordinates();
         }
         this.layout = new Layout(headings, settings);
         for (Reading reading : layout.readings()) {
@@ -84,15 +85,23 @@ final class NetcdfProfiles implements ProfileReader {
                     "Humidity, ozone and cloud that packing or the model's numerics put just outside their range are set to the limit ("
                             + Options.MISSING_VALUES + ").");
         }
+        if (grid.sharesLevels()
+                && isAlwaysMidnight()
+                && !hasMeanTimes()
+                && settings.find(Options.SUN).isEmpty()) {
+            assumptions.add(
+                    "Every time is 00:00 UTC, and is taken as an instant. If the values are daily or monthly means, set "
+                            + Options.SUN + " = daily-mean.");
+        }
         if (time.isEmpty() && layout.has(Field.LATITUDE)) {
             assumptions.add(
                     "No variable gives a CF time, so the sun does not follow from time and place (atmosphere.solar-zenith-angle).");
         }
     }
 
-    static ProfileReader open(NetcdfFile file, Settings settings) {
+    static ProfileReader open(Path path, NetcdfFile file, Settings settings) {
         Grid grid = Grid.of(file, settings);
-        Optional<NetcdfFile> surface = settings.find(Options.SURFACE_FILE).map(NetcdfFile::open);
+        Optional<NetcdfFile> surface = SurfaceFolder.fileFor(path, settings).map(NetcdfFile::open);
         try {
             return new NetcdfProfiles(
                     Stream.concat(Stream.of(file), surface.stream()).toList(), grid, settings);
@@ -102,14 +111,12 @@ final class NetcdfProfiles implements ProfileReader {
         }
     }
 
-    /** A forecast's file has the time of its start too; CF calls only the valid time "time". */
     private Optional<NetcdfVariable> time(NetcdfFile file, Settings settings) {
         return file.variables().stream()
                 .filter(variable -> grid.fits(variable)
                         && Variables.heading(variable).is(Field.TIME, settings)
                         && Calendars.toEpochSeconds(variable).isPresent())
-                .min(Comparator.comparing(variable ->
-                        !Variables.attribute(variable, "standard_name").equals("time")));
+                .min(Variables.VALID_TIME_FIRST);
     }
 
     private Optional<Heading> heading(NetcdfVariable variable) {
@@ -208,18 +215,30 @@ final class NetcdfProfiles implements ProfileReader {
     /** ERA5's older monthly means show only in that every time is the start of a month. */
     @Override
     public boolean hasMeanTimes() {
+        double[] times = times();
+        return Variables.isTimeMean(grid.temperature())
+                || (times.length > 1
+                        && isAlwaysMidnight()
+                        && Arrays.stream(times)
+                                .allMatch(seconds -> LocalDate.ofEpochDay((long) seconds / 86_400)
+                                                .getDayOfMonth()
+                                        == 1));
+    }
+
+    private boolean isAlwaysMidnight() {
+        double[] times = times();
+        return times.length > 0
+                && Arrays.stream(times).allMatch(seconds -> Math.abs(seconds) < 1e12 && seconds % 86_400 == 0);
+    }
+
+    /** Returns the profiles' times in seconds since 1970, or none if they vary along a profile. */
+    private double[] times() {
         Slab time = slabs.get(Field.TIME);
-        if (Variables.isTimeMean(grid.temperature()) || time == null || time.hasLevels()) {
-            return Variables.isTimeMean(grid.temperature());
-        }
-        double[] times = Arrays.stream(time.variable().read())
-                .map(Objects.requireNonNull(mends.get(Field.TIME)))
-                .toArray();
-        return times.length > 1
-                && Arrays.stream(times)
-                        .allMatch(seconds -> Math.abs(seconds) < 1e12
-                                && seconds % 86_400 == 0
-                                && LocalDate.ofEpochDay((long) seconds / 86_400).getDayOfMonth() == 1);
+        return time == null || time.hasLevels()
+                ? new double[0]
+                : Arrays.stream(time.variable().read())
+                        .map(Objects.requireNonNull(mends.get(Field.TIME)))
+                        .toArray();
     }
 
     @Override

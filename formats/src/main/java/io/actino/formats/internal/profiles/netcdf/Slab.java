@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** The part of one variable that lies in the present window of a {@link Grid}, whatever the order of its dimensions. */
 final class Slab {
+    private static final int FIXED = -2;
+
     private final NetcdfVariable variable;
     private final List<Axis> axes;
     private final int[] shape;
@@ -21,11 +23,16 @@ final class Slab {
     /**
      * How one of the variable's dimensions follows the grid.
      *
-     * @param gridAxis its place among the grid's dimensions, or −1 if it is not one of them
+     * @param gridAxis its place among the grid's dimensions, or negative if it is not one of them
      * @param index the variable's index for each of the grid's
      */
     record Axis(int gridAxis, IntUnaryOperator index) {
         static final Axis OTHER = new Axis(-1, IntUnaryOperator.identity());
+
+        /** Returns an axis along which the grid has a single place. */
+        static Axis fixedAt(int place) {
+            return new Axis(FIXED, unused -> place);
+        }
     }
 
     Slab(NetcdfVariable variable, Grid grid, List<Axis> axes) {
@@ -64,6 +71,9 @@ final class Slab {
                         .summaryStatistics();
                 start[i] = needed.getMin();
                 count[i] = needed.getMax() - needed.getMin() + 1;
+            } else if (axis.gridAxis() == FIXED) {
+                start[i] = axis.index().applyAsInt(0);
+                count[i] = 1;
             }
             stride[i] = i == shape.length - 1 ? 1 : stride[i + 1] * count[i + 1];
         }

@@ -7,6 +7,7 @@ import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Words;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -24,6 +25,31 @@ final class SurfaceFile {
         this.levels = levels;
         this.surface = surface;
         this.grid = grid;
+    }
+
+    /** Refuses a file that was cut to one time or place, unless that is the grid's. */
+    void checkSingleCoordinates() {
+        for (Field field : List.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE)) {
+            coordinate(surface, field)
+                    .filter(SurfaceFile::isSingle)
+                    .ifPresent(offered -> coordinate(levels, field)
+                            .filter(wanted -> !wanted.dimensions().contains(grid.vertical()))
+                            .ifPresent(wanted -> matches(wanted, offered)));
+        }
+    }
+
+    private static Optional<NetcdfVariable> coordinate(NetcdfFile file, Field field) {
+        return file.variables().stream()
+                .filter(variable -> variable.isNumeric()
+                        && variable.dimensions().size() <= 1
+                        && Variables.heading(variable).fields().contains(field)
+                        && (field != Field.TIME
+                                || Calendars.toEpochSeconds(variable).isPresent()))
+                .min(Variables.VALID_TIME_FIRST);
+    }
+
+    private static boolean isSingle(NetcdfVariable variable) {
+        return Arrays.stream(variable.shape()).allMatch(length -> length == 1);
     }
 
     /** Returns the slab of one of the surface file's variables. */
@@ -51,6 +77,12 @@ final class SurfaceFile {
                     return new Slab.Axis(axis, IntUnaryOperator.identity());
                 }
             }
+        }
+        Optional<NetcdfVariable> point = kind(surface, dimension)
+                .flatMap(field -> coordinate(levels, field))
+                .filter(SurfaceFile::isSingle);
+        if (point.isPresent() && length > 1) {
+            return Slab.Axis.fixedAt(matches(point.get(), surface.variable(dimension))[0]);
         }
         if (length != 1 && !(length > 0 && dimension.equals(Grid.VERSION))) {
             throw new InputException("in the surface file " + surface.name() + ", the dimension " + dimension + " of "

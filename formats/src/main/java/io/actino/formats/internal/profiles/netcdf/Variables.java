@@ -6,11 +6,16 @@ import io.actino.formats.Units;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Options;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What CF's attributes say about a variable. */
 final class Variables {
+    /** A forecast's file has the time of its start too; CF calls only the valid time "time". */
+    static final Comparator<NetcdfVariable> VALID_TIME_FIRST = Comparator.comparing(
+            variable -> !attribute(variable, "standard_name").equals("time"));
+
     private Variables() {}
 
     static String attribute(NetcdfVariable variable, String name) {

@@ -291,7 +291,7 @@ final class HeaderFinder {
                 "there is no header to say what its " + columns
                         + " columns are. Add one, such as 'pressure (hPa), temperature (degC), dew point (degC)', or name them all: "
                         + Options.COLUMNS
-                        + " = [\"pressure (hPa)\", \"temperature (degC)\", \"dew point (degC)\", \"-\"], where \"-\" skips a column");
+                        + " = [\"pressure (hPa)\", \"temperature (degC)\", \"dew point (degC)\", \"-\", …], with one entry for each column in the file's order; \"-\" skips one");
     }
 
     /** libRadtran's second to fourth columns obey p = n k T, to the one figure that its top pressures have. */

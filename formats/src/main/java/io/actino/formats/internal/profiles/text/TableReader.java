@@ -42,6 +42,9 @@ final class TableReader {
         Numerals numerals = new Numerals(decimalMark());
         Optional<Reading> date = layout.find(Field.DATE);
         Optional<Reading> time = layout.find(Field.TIME);
+        String zone = time.or(() -> date)
+                .map(reading -> header.headings().get(reading.index()).unit())
+                .orElse("");
         List<Reading> numeric = layout.readings().stream()
                 .filter(reading -> reading.field().hasUnit())
                 .toList();
@@ -58,7 +61,7 @@ final class TableReader {
                 }
                 layout.find(Field.PROFILE).ifPresent(reading -> addName(cells.get(reading.index())));
                 if (date.isPresent() || time.isPresent()) {
-                    addTime(cell(cells, date), cell(cells, time), line);
+                    addTime(cell(cells, date), cell(cells, time), zone, line);
                 }
             }
         }
@@ -101,9 +104,10 @@ final class TableReader {
         names.add(name.isEmpty() || name.equals(previous) ? previous : name);
     }
 
-    private void addTime(String date, String time, int line) {
+    private void addTime(String date, String time, String zone, int line) {
         boolean apart = !date.isEmpty() && Times.timeOfDay(time).isPresent();
-        String joined = apart ? date + " " + time : date.isEmpty() || Times.hasClock(time) ? time : date;
+        String joined =
+                Times.inZone(apart ? date + " " + time : date.isEmpty() || Times.hasClock(time) ? time : date, zone);
         OptionalDouble seconds = Times.parse(joined);
         hasClock |= seconds.isPresent() && Times.hasClock(joined);
         samples.set(Field.TIME, samples.size() - 1, seconds.orElse(Double.NaN));
@@ -116,7 +120,8 @@ final class TableReader {
                 && !settings.find(Options.SUN).equals(Optional.of("none"));
         if (seconds.isEmpty() && meantAsDate && fixesSun) {
             throw new InputException("the time " + Words.quoted(joined) + " " + TextFile.place(line)
-                    + " is unclear, and the sun depends on it. Write it as in 2024-02-01 12:00, or set " + Options.SUN
+                    + " is unclear, and the sun depends on it. Write it as in 2024-02-01 12:00, in UTC or with an offset such as -06:00, or set "
+                    + Options.SUN
                     + " = none");
         }
     }

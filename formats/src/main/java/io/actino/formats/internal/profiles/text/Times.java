@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,11 @@ final class Times {
     private static final Pattern DATE = Pattern.compile(
             "(?:[a-z]{3,9}, )?(?:(\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ]) ?(\\d\\d?|[a-z]{3,9})[-/.,]? ?(\\d{1,4})|(?<compact>\\d{8}))(?:(?:t|,? +|_)(?<clock>.+))?");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("(\\d\\d)(\\d\\d)?(\\d\\d)?(z?)");
+    private static final Pattern OFFSET = Pattern.compile("(?i)(?:utc?|gmt)? ?([-+−]) ?(\\d\\d?)(?::?(\\d\\d))? ?h?");
+    private static final Pattern OWN_ZONE =
+            Pattern.compile("(?i)(?:z|utc|gmt|:\\d\\d\\S{0,10} ?[-+]\\d\\d:?\\d?\\d?)$");
+    private static final Pattern VAGUE_ZONE = Pattern.compile(
+            "(?i:local|solar|(?:utc|gmt) ?[-+−])|\\b(?!GMT|UT\\b)[A-Z]{1,4}T\\b|\\b(?:MES?Z|MSK)\\b|[A-Z][a-z]+/[A-Z][a-z]");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
@@ -42,6 +48,27 @@ final class Times {
         } catch (DateTimeException e) {
             return OptionalDouble.empty();
         }
+    }
+
+    /**
+     * Returns a time with the zone that its heading gives in place of a unit, as in {@code time (UTC-6)}, unless it names
+     * its own. A zone without a stated offset, such as CST or "local", makes it unreadable.
+     */
+    static String inZone(String time, String unit) {
+        Matcher offset = OFFSET.matcher(unit);
+        if (!hasClock(time) || OWN_ZONE.matcher(time).find()) {
+            return time;
+        }
+        if (offset.matches()) {
+            return String.format(
+                    Locale.ROOT,
+                    "%s%s%02d:%s",
+                    time,
+                    offset.group(1).equals("+") ? "+" : "-",
+                    Integer.parseInt(offset.group(2)),
+                    Objects.requireNonNullElse(offset.group(3), "00"));
+        }
+        return VAGUE_ZONE.matcher(unit).find() ? time + " " + unit : time;
     }
 
     /** Returns whether a date that {@link #parse} reads has a time of day. */

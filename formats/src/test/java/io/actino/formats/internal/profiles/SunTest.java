@@ -1,0 +1,80 @@
+package io.actino.formats.internal.profiles;
+
+import static io.actino.formats.internal.profiles.Read.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.actino.api.Inputs;
+import io.actino.formats.internal.netcdf.NetcdfWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The sun follows from a file's time and place, or the user hears why not. */
+class SunTest {
+    @TempDir
+    Path folder;
+
+    private Read table(String headings, String cells, Object... options) {
+        return Read.text(
+                folder,
+                "%s,p (hPa),T (K),RH (%%)\n%s,1000,290,50\n%2$s,500,255,50\n".formatted(headings, cells),
+                options);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTC-6, 2024-06-21 12:00",
+        "GMT+05:30, 2024-06-21 23:30",
+        "+02, 2024-06-21T20:00:00",
+        "UTC-6, 2024-06-21T18:00Z",
+        "MDT, 2024-06-21 12:00-06:00",
+        "UTC, 2024-06-21 18:00",
+        "yyyy-mm-dd hh:mm, 2024-06-21 18:00"
+    })
+    void aHeadingGivesTheZoneOfTimesThatLackOne(String zone, String time) {
+        assertThat(table("time (" + zone + "),lat,lon", time + ",40,-105").lowest(Inputs.TIME))
+                .isEqualTo((double) Instant.parse("2024-06-21T18:00:00Z").getEpochSecond());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MDT", "CEST", "local", "LT", "Europe/Paris", "UTC+5.5"})
+    void aZoneWithoutAClearOffsetIsRefused(String zone) {
+        refused(() -> table("time (" + zone + "),lat,lon", "2024-06-21 12:00,40,-105"), zone, "-06:00");
+    }
+
+    /** At the pole in June the sun stays at the height of its declination. */
+    @Test
+    void aDailyMeanNeedsNoLongitude() {
+        double declination = Math.sin(Math.toRadians(23.44));
+        assertThat(table("date,lat", "2024-06-21,90").lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))
+                .isCloseTo(declination, within(1e-3));
+        assertThat(table("time,lat", "2024-06-21 12:00,90", "sun", "daily-mean").lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))
+                .isCloseTo(declination, within(1e-3));
+        assertThat(table("time,lat", "2024-06-21 12:00,90").assumptions()).contains("There is no longitude");
+    }
+
+    @Test
+    void aRuleThatTheInputCannotServeIsNotPassedOver() {
+        refused(() -> table("time,lat", "2024-06-21 12:00,40", "sun", "instant"), "needs the longitude");
+        refused(() -> table("lat", "40", "sun", "daily-mean"), "needs the time");
+        assertThat(table("sza (deg)", "40", "sun", "daily-mean").assumptions())
+                .contains("input-format.sun has no effect");
+    }
+
+    @Test
+    void aLoneMidnightMayBeAMean() {
+        NetcdfWriter file = NetcdfProfileTest.grid();
+        assertThat(Read.file(file.write(folder.resolve("evening.nc"))).assumptions())
+                .doesNotContain("00:00");
+        file.variable("time", "time")
+                .attribute("units", "days since 2024-06-01")
+                .values(0);
+        assertThat(Read.file(file.write(folder.resolve("midnight.nc"))).assumptions())
+                .contains("Every time is 00:00 UTC", "input-format.sun = daily-mean");
+    }
+}
