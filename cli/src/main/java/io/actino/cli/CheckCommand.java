@@ -107,8 +107,11 @@ final class CheckCommand implements Callable<Integer> {
         if (parts.isEmpty()) {
             List<String> known =
                     installation.parts().stream().flatMap(CheckCommand::names).toList();
-            throw new ConfigurationException("No part, scheme, kind or plugin is called '" + name + "'; did you mean '"
-                    + Spelling.nearest(name, known) + "'? A plugin of your own needs --plugins"
+            throw new ConfigurationException("No part, scheme, kind or plugin is called '" + name + "'"
+                    + (installation.warnings().isEmpty()
+                            ? "; did you mean '" + Spelling.nearest(name, known)
+                                    + "'? A plugin of your own needs --plugins"
+                            : "")
                     + installation.whereabouts(name));
         }
         return List.copyOf(parts);

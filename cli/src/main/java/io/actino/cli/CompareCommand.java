@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigUtil;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Region;
 import io.actino.host.Comparison;
+import io.actino.host.internal.check.Examination;
 import io.actino.host.internal.compare.Schedule;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.plugins.Installation;
@@ -97,6 +98,7 @@ final class CompareCommand implements Runnable {
         Installation installation = shared.installation();
         Schedule schedule = new Schedule(installation, shared.configuration(installation, operands, flags()));
         try (Terminal terminal = shared.terminal()) {
+            Examination.warnings(installation, schedule.computed()).forEach(terminal::warn);
             Comparison comparison = schedule.run(
                     shared.threads(),
                     output,

@@ -2,6 +2,7 @@ package io.actino.cli;
 
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
+import io.actino.host.internal.check.Examination;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.run.FileRun;
@@ -71,6 +72,7 @@ final class RunCommand implements Runnable {
         Installation installation = shared.installation();
         Run run = new Run(installation, shared.configuration(installation, operands, flags()));
         try (Terminal terminal = shared.terminal()) {
+            Examination.warnings(installation, List.of(run)).forEach(terminal::warn);
             List<Job> jobs = jobs(run, InputList.of(run.configuration()), terminal);
             FileRun files = new FileRun(
                     run, shared.threads(), terminal, refusal -> terminal.warn("Skipped " + refusal.message()));
@@ -130,10 +132,12 @@ final class RunCommand implements Runnable {
             throw new ConfigurationException("-o " + target
                     + " is a folder, which suits input files; for the standard atmospheres name a .nc or .csv file");
         }
+        InputList further = ResultTarget.furtherFiles(run, inputs);
         Map<Path, Job> jobs = new LinkedHashMap<>();
         for (Path input : inputs.files()) {
             Path file = target.resolve(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + ".nc");
             inputs.checkIsNotInput(file);
+            further.checkIsNotInput(file);
             Job rival = jobs.put(file, new Job(InputList.of(List.of(input)), file));
             if (rival != null) {
                 throw new InputException(

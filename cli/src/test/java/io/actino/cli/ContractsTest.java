@@ -88,6 +88,8 @@ class ContractsTest {
         assertThat(verdicts)
                 .as(verdicts.toString())
                 .filteredOn(verdict -> part.name().equals("breaks-" + verdict.check()))
+                .filteredOn(verdict ->
+                        verdict.region() == Region.LONGWAVE || !verdict.check().equals("absorbs-heat"))
                 .isNotEmpty()
                 .allSatisfy(verdict -> {
                     assertThat(verdict.status()).as(verdict.toString()).isEqualTo(Status.FAILED);

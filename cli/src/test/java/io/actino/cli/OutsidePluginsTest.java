@@ -337,4 +337,41 @@ class OutsidePluginsTest {
         assertThat(result.fluxes().top(Outputs.SHORTWAVE.cloudCover(), 0)).isCloseTo(0.75, within(1e-12));
         assertThat(result.notices()).anyMatch(notice -> notice.contains("plugin corrupt"));
     }
+
+    @Test
+    void aPartThatBreaksItsLawsIsNotUsedInSilence() throws IOException {
+        folder.write("Wrong.java", overlap("Wrong", "wrong", "0.9 * Math.max(upper, lower)"));
+        folder.write("Right.java", overlap("Right", "right", RANDOM));
+
+        assertThat(run("overlap=wrong").err())
+                .contains("warning: overlap = wrong fails the check", "actino check wrong");
+        assertThat(run("overlap=right").err()).isEmpty();
+        assertThat(Outcome.ok(
+                                "compare",
+                                "tropical",
+                                "--plugins",
+                                folder.path(),
+                                "--vary",
+                                "overlap=right,wrong",
+                                "--set",
+                                "timing=false",
+                                "-o",
+                                root.resolve("report"))
+                        .err())
+                .containsOnlyOnce("fails the check");
+    }
+
+    @Test
+    void aContinuumTableNeedsAllFourIntervalsInItsOwnUnit() throws IOException {
+        String rows = "set,interval,self,foreign\nmine,2,12,0.2\nmine,3,6,0.01\nmine,5,80,0.16\n";
+        folder.write("lw-continuum.csv", rows);
+        assertThat(run("continuum=mine").err()).contains("a row for each of its intervals 2 to 5");
+
+        folder.write("lw-continuum.csv", rows + "mine,4,5,0.01\n");
+        assertThat(run("continuum=mine").err()).isEmpty();
+        for (String slip : List.of("0.5,0.001", "50,0.1")) {
+            folder.write("lw-continuum.csv", rows + "mine,4," + slip + "\n");
+            assertThat(run("continuum=mine").err()).contains("fails the check open-window");
+        }
+    }
 }

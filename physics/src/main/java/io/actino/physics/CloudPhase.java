@@ -25,6 +25,10 @@ final class CloudPhase implements Condensate {
     /** In-cloud paths up to this, kg m⁻², are no cloud. */
     private static final double LEAST_PATH = 1e-15;
 
+    private static final String GIVEN_RADII =
+            "Given radii take the place of the parts liquid-radius and ice-radius, and"
+                    + " so of land or sea; atmosphere.diagnose-radii = true sets the input's radii aside";
+
     private final Quantity waterInput;
     private final Quantity radiusInput;
     private final ParticleSize size;
@@ -137,6 +141,7 @@ final class CloudPhase implements Condensate {
         if (columns.has(radiusInput) && !size.overridesInput()) {
             System.arraycopy(layers.get(radiusInput), 0, radius, 0, count);
             refuseZeroRadii();
+            notices.add(GIVEN_RADII);
             return;
         }
         double[] meanPressure = layers.pressure();

@@ -1,5 +1,6 @@
 package io.actino.report;
 
+import io.actino.api.Region;
 import io.actino.host.internal.compare.HeatingMeasure;
 import io.actino.host.internal.compare.Layout;
 import io.actino.host.internal.compare.Measure;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -28,12 +30,17 @@ final class Findings {
     /** Timings that differ by less than this factor count as alike. */
     private static final double COST_RATIO = 1.3;
 
+    /** Incoming sunlight that differs by more than this share is from another sun. */
+    private static final double OTHER_SUN = 0.002;
+
     private Findings() {}
 
     static List<String> of(Outcome outcome) {
         Layout layout = outcome.layout();
         List<String> sentences = new ArrayList<>(forcing(outcome));
+        sentences.addAll(limitsOfSweptGases(layout));
         for (Cast cast : Cast.of(outcome)) {
+            otherSun(cast).ifPresent(sentences::add);
             if (!cast.differs()) {
                 sentences.add(means(cast));
             } else if (cast.others().size() <= FEW) {
@@ -59,6 +66,37 @@ final class Findings {
         }
         reconstructions(layout).ifPresent(sentences::add);
         return sentences;
+    }
+
+    /** Another code's results know nothing of a change to the sun. */
+    private static Optional<String> otherSun(Cast cast) {
+        double theirs = cast.scores(cast.reference()).of(Measure.TOP_DOWN).mean();
+        return cast.others().stream()
+                .filter(run -> cast.region() == Region.SHORTWAVE
+                        && (run.schemes().isEmpty()
+                                || cast.reference().schemes().isEmpty())
+                        && cast.scores(run).of(Measure.TOP_DOWN).rmse() > OTHER_SUN * theirs)
+                .findFirst()
+                .map(run -> "The sun is not the same: " + run.name() + " receives "
+                        + size(cast.scores(run).of(Measure.TOP_DOWN).mean()) + " " + Words.FLUX + " at the top and "
+                        + cast.reference().name() + " " + size(theirs) + ", so their differences are not those of the"
+                        + " schemes alone.");
+    }
+
+    /** A limit that names a swept gas bears on its forcing. */
+    private static List<String> limitsOfSweptGases(Layout layout) {
+        List<String> gases = layout.sweep().stream()
+                .filter(axis -> axis.key().startsWith(Atmosphere.BLOCK + "."))
+                .map(axis -> axis.key().substring(Atmosphere.BLOCK.length() + 1).toUpperCase(Locale.ROOT))
+                .toList();
+        return layout.runs().stream()
+                .flatMap(run -> run.schemes().stream())
+                .flatMap(scheme -> scheme.limits().stream()
+                        .filter(limit -> gases.stream().anyMatch(limit::contains))
+                        .map(limit ->
+                                "Mind a limit of the " + scheme.region().key() + " " + scheme.name() + ": " + limit))
+                .distinct()
+                .toList();
     }
 
     private static String means(Cast cast) {

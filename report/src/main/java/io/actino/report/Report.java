@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A comparison for people to read: tables for a terminal, CSV files, and one HTML page that needs no network. A report
@@ -138,8 +139,9 @@ public final class Report {
         ScoreTables.forcing(outcome).ifPresent(tables::add);
         tables.addAll(ScoreTables.experiments(outcome));
         tables.addAll(AttributionFigures.tables(outcome));
-        return tables.stream()
-                .map(TextTable::text)
+        Stream<String> twins =
+                Cast.of(outcome).stream().flatMap(cast -> cast.twins().stream()).map(Words::plain);
+        return Stream.concat(tables.stream().map(TextTable::text), twins)
                 .collect(Collectors.joining("\n", Words.plain(subtitle()) + "\n\n", ""));
     }
 

@@ -63,7 +63,7 @@ final class ScoreTables {
                         new TextTable.Group("Up at the top", 3),
                         new TextTable.Group("Down at the surface", 3),
                         new TextTable.Group("Absorbed", 1),
-                        new TextTable.Group("Heating RMSE", 2),
+                        new TextTable.Group("Weighted heating RMSE", 2),
                         new TextTable.Group("Cost", 1)),
                 List.of("Run", "mean", "bias", "RMSE", "mean", "bias", "RMSE", "bias", "p>4hPa", "p<4hPa", "µs"),
                 rows);

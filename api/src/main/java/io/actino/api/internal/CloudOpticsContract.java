@@ -7,6 +7,7 @@ import io.actino.api.Contract;
 import io.actino.api.Layers;
 import io.actino.api.OpticsModel;
 import io.actino.api.Range;
+import io.actino.api.Region;
 import io.actino.api.Trial;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -34,6 +35,10 @@ public final class CloudOpticsContract implements Contract<CloudOptics> {
                         "likely-extinction",
                         "The extinction is in m2 kg-1: particles of 15 um have from 2 to 5000 in their strongest band",
                         CloudOpticsContract::likelyExtinction),
+                new Check<>(
+                        "absorbs-heat",
+                        "Wavelengths are in metres: in the longwave, particles of 15 um absorb at least 2 m2 kg-1 in some band",
+                        CloudOpticsContract::absorbsHeat),
                 Check.independentRows(trial -> {
                     CloudOptics optics = trial.part();
                     OpticsModel<Condensate> model = optics.modelFor(trial.spectrum());
@@ -88,6 +93,22 @@ public final class CloudOpticsContract implements Contract<CloudOptics> {
                 .max()
                 .orElseThrow();
         trial.require(LIKELY_EXTINCTION.contains(strongest), "the strongest band has %s m2 kg-1", strongest);
+    }
+
+    private static void absorbsHeat(Trial<CloudOptics> trial) {
+        CloudOptics optics = trial.part();
+        OpticsModel<Condensate> model = optics.modelFor(trial.spectrum());
+        int bands = model.spectrum().size();
+        double path = 0.01;
+        double[][] rows = trial.optics(model, Trial.CASES, usualCloud(trial, optics, i -> path));
+        double strongest = IntStream.range(0, bands)
+                .mapToDouble(band -> rows[band][0] * (1 - rows[bands + band][0]) / path)
+                .max()
+                .orElseThrow();
+        trial.require(
+                trial.region() == Region.SHORTWAVE || strongest >= LIKELY_EXTINCTION.min(),
+                "the strongest band absorbs %s m2 kg-1",
+                strongest);
     }
 
     private static double radius(CloudOptics optics, int sample) {

@@ -15,8 +15,8 @@ import java.util.List;
 
 /** What holds of any water-vapour continuum. */
 final class ContinuumContract implements Contract<Continuum> {
-    /** Far above any measurement, so that it catches only a slip in a unit. */
-    private static final double LARGEST_WINDOW_DEPTH = 20;
+    /** Wider than all measurements, but not so wide as the factor of ten between cm² g⁻¹ and m² kg⁻¹. */
+    private static final Range LIKELY_WINDOW_DEPTH = new Range(0.1, 2.5);
 
     @Override
     public List<Check<Continuum>> checks() {
@@ -32,7 +32,7 @@ final class ContinuumContract implements Contract<Continuum> {
                 new Check<>(
                         "open-window",
                         "The absorption is in m2 kg-1: at 1000 cm-1 a moist column's optical depth is near 0.5, and"
-                                + " below 20",
+                                + " from 0.1 to 2.5 unless it is zero",
                         ContinuumContract::openWindow),
                 Check.independentRows(trial -> {
                     OpticsModel<Layers> model = trial.part().modelFor(trial.spectrum());
@@ -91,6 +91,6 @@ final class ContinuumContract implements Contract<Continuum> {
                 window, trial.part().modelFor(trial.spectrum()).in(window));
         double depth = Arrays.stream(trial.optics(model, Trial.CASES, trial.layers(trial.columns(), 0))[0])
                 .sum();
-        trial.require(depth < LARGEST_WINDOW_DEPTH, "the optical depth is %s", depth);
+        trial.require(depth == 0 || LIKELY_WINDOW_DEPTH.contains(depth), "the optical depth is %s", depth);
     }
 }

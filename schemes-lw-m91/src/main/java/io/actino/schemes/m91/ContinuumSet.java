@@ -19,7 +19,7 @@ record ContinuumSet(List<Double> self, List<Double> foreign) {
         foreign = List.copyOf(foreign);
     }
 
-    /** Reads the rows of one set. An interval without a row has no continuum. */
+    /** Reads the rows of one set. Intervals 1 and 6 may lack a row, and then have no continuum. */
     static ContinuumSet of(Table rows) {
         List<Double> self = new ArrayList<>(Collections.nCopies(SixBands.BANDS.size(), 0.0));
         List<Double> foreign = new ArrayList<>(self);
@@ -31,6 +31,11 @@ record ContinuumSet(List<Double> self, List<Double> foreign) {
             }
             self.set(band, coefficient(row, "self"));
             foreign.set(band, coefficient(row, "foreign"));
+        }
+        if (!seen.containsAll(Set.of(1, 2, 3, 4))) {
+            throw rows.rows()
+                    .get(0)
+                    .refusal("set", "a row for each of its intervals 2 to 5, with zeros where it has no continuum");
         }
         return new ContinuumSet(self, foreign);
     }

@@ -87,7 +87,7 @@ class ContinuumTest {
     void aSetServesOtherBands() {
         // The layer holds 0.1 g cm-2 of vapour at the coefficients' own pressure and temperature.
         Continuum foreignOnly = new RobertsContinuum(
-                ContinuumSet.of(Table.parse("t", "set,interval,self,foreign\nx,2,0,4\nx,3,0,1\nx,4,0,1")));
+                ContinuumSet.of(Table.parse("t", "set,interval,self,foreign\nx,2,0,4\nx,3,0,1\nx,4,0,1\nx,5,0,0")));
         Spectrum other = Spectrum.ofIntervals(
                 Region.LONGWAVE,
                 List.of(List.of(new Range(600, 700)), List.of(new Range(800, 1250)), List.of(new Range(1300, 2000))));

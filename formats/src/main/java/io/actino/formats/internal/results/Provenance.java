@@ -8,20 +8,13 @@ import java.util.List;
  * @param actinoVersion the version of Actino
  * @param configuration the resolved configuration, as HOCON
  * @param plugins each plugin with its version
- * @param assumptions what was assumed about the input, a sentence each
- * @param inputs the input files
+ * @param inputs the input files, and then the further files that the configuration names
  */
-public record Provenance(
-        String actinoVersion,
-        String configuration,
-        List<String> plugins,
-        List<String> assumptions,
-        List<String> inputs) {
+public record Provenance(String actinoVersion, String configuration, List<String> plugins, List<String> inputs) {
 
     /** Copies the lists. */
     public Provenance {
         plugins = List.copyOf(plugins);
-        assumptions = List.copyOf(assumptions);
         inputs = List.copyOf(inputs);
     }
 }

@@ -25,7 +25,6 @@ public final class ResultFiles {
     private static final String VERSION = "actino_version";
     private static final String CONFIGURATION = "actino_configuration";
     private static final String PLUGINS = "actino_plugins";
-    private static final String ASSUMPTIONS = "actino_assumptions";
     private static final String INPUTS = "actino_inputs";
     private static final String NOTICES = "actino_notices";
 
@@ -49,7 +48,6 @@ public final class ResultFiles {
                             attributes.text(VERSION).orElse(""),
                             attributes.text(CONFIGURATION).orElse(""),
                             lines(attributes, PLUGINS),
-                            lines(attributes, ASSUMPTIONS),
                             lines(attributes, INPUTS)));
         }
     }
@@ -98,7 +96,6 @@ public final class ResultFiles {
         texts.put(CONFIGURATION, provenance.configuration());
         texts.put(PLUGINS, joined(provenance.plugins()));
         texts.put(INPUTS, joined(provenance.inputs()));
-        texts.put(ASSUMPTIONS, joined(provenance.assumptions()));
         return texts;
     }
 

@@ -35,8 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultWriterTest {
     private static final Outputs SW = Outputs.SHORTWAVE;
-    private static final Provenance PROVENANCE = new Provenance(
-            "1.2.3", "a = 1\nb = \"µ\"\n", List.of("one 1", "two 2"), List.of("Assumed."), List.of("in.nc"));
+    private static final Provenance PROVENANCE =
+            new Provenance("1.2.3", "a = 1\nb = \"µ\"\n", List.of("one 1", "two 2"), List.of("in.nc"));
     private static final List<Quantity> VARIABLES = List.of(
             Inputs.PRESSURE,
             SW.up(),
@@ -209,7 +209,7 @@ class ResultWriterTest {
                 false,
                 Map.of(),
                 List.of(),
-                new Provenance("1", "", List.of(), List.of(), List.of("built in", input.toString())));
+                new Provenance("1", "", List.of(), List.of("built in", input.toString())));
         for (Path target :
                 List.of(input, folder.resolve("./in.nc"), Files.createSymbolicLink(folder.resolve("link.nc"), input))) {
             assertThatThrownBy(() -> ResultWriter.create(target, layout).close())

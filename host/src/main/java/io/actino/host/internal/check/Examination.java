@@ -14,9 +14,11 @@ import io.actino.host.internal.plugins.Failures;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.run.KeyCheck;
+import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.PartFault;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +43,24 @@ public final class Examination {
         part.regions().forEach(region -> verdicts.addAll(inRegion(installation, user, part, region)));
         part.quirks().forEach(quirk -> declare(quirk, part, verdicts));
         return verdicts;
+    }
+
+    /** Returns a warning for each outside part of some runs that fails a check, since its results may look plausible. */
+    public static List<String> warnings(Installation installation, List<Run> runs) {
+        Set<PartInfo> seen = new HashSet<>();
+        List<String> warnings = new ArrayList<>();
+        for (Run run : runs) {
+            run.engines().stream()
+                    .flatMap(engine -> engine.plan().parts().stream())
+                    .filter(part -> part.plugin().isOutside() && seen.add(part))
+                    .forEach(part -> of(installation, run.configuration(), part).stream()
+                            .filter(verdict -> verdict.status() == Status.FAILED)
+                            .findFirst()
+                            .ifPresent(verdict -> warnings.add(part + " fails the check " + verdict.check()
+                                    + ", so do not trust its results: " + verdict.finding() + ". 'actino check "
+                                    + part.name() + "' says more")));
+        }
+        return warnings;
     }
 
     /**

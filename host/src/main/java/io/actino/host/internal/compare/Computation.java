@@ -22,7 +22,7 @@ record Computation(RegionPlan plan, Atmosphere atmosphere) {
 
     /** Returns the entries of the {@code atmosphere} block that matter to an engine. */
     static List<Entry> seenEntries(RegionEngine engine, Configuration configuration) {
-        return configuration.block(Atmosphere.BLOCK).stream()
+        return Atmosphere.entries(configuration).stream()
                 .filter(entry -> Atmosphere.reaches(entry, engine.inputs()))
                 .toList();
     }

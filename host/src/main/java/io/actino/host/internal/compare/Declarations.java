@@ -49,7 +49,7 @@ record Declarations(List<Declared> runs, List<Layout.Axis> sweep, boolean implic
     }
 
     private static Declared plain(String name, Configuration configuration) {
-        return new Declared(name, name, List.of(), configuration, List.of());
+        return new Declared(name, name, List.of(), configuration, Configuration.EMPTY, List.of());
     }
 
     /** The configuration as it stands comes first; then, where it chooses no scheme, each of the others alone. */

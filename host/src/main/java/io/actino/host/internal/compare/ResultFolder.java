@@ -43,7 +43,10 @@ final class ResultFolder {
         this.pass = pass;
         this.inputs = inputs;
         this.slices = slices;
-        InputList theirs = InputList.of(pass.schedule().results());
+        InputList theirs = InputList.of(Stream.concat(
+                        pass.schedule().results().stream(),
+                        inputs.surfaceFiles(pass.schedule().configuration()).stream())
+                .toList());
         RunFiles.stems(pass.schedule()).forEach((place, stem) -> {
             inputs.checkIsNotInput(whole(stem));
             theirs.checkIsNotInput(whole(stem));

@@ -46,10 +46,19 @@ public final class RunBlocks {
                 }
             }
             own.entries().forEach(Declarations::checkMayVary);
-            runs.add(new Declared(
-                    name, name, List.of(), whole.map(installation::place), results(own.map(installation::place))));
+            own.entries().forEach(entry -> refuseSplitName(name, entry));
+            own = own.map(installation::place);
+            runs.add(new Declared(name, name, List.of(), whole.map(installation::place), own, results(own)));
         }
         return runs;
+    }
+
+    /** HOCON splits an unquoted name such as v1.2 at its dot. */
+    private static void refuseSplitName(String name, Entry entry) {
+        if (entry.key().matches("\\d.*")) {
+            throw entry.refusal("unknown key; if the run's name holds a dot, quote it, as in \"" + name + "."
+                    + entry.key().replaceFirst("\\..*", "") + "\"");
+        }
     }
 
     private static Map<String, ConfigLayer> blocks(ConfigLayer layer) {

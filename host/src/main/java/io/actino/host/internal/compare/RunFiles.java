@@ -106,7 +106,7 @@ public final class RunFiles implements Pass.Sink, AutoCloseable {
                 OutputChoice.boundariesOnly(configuration),
                 Map.of(),
                 input.experimentNames(),
-                new Provenance(ResultTarget.version(), run.configuration(), List.of(), List.of(), List.of()));
+                new Provenance(ResultTarget.version(), run.configuration(), List.of(), List.of()));
     }
 
     /** Returns names that are safe on every system, and distinct even where letter case does not count. */

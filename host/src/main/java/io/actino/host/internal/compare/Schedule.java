@@ -10,6 +10,7 @@ import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.RunOrder;
 import io.actino.host.internal.config.Spelling;
+import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.InputSet;
@@ -87,10 +88,29 @@ public final class Schedule {
             runOf(configuration);
         }
 
+        declarations.runs().stream()
+                .flatMap(run -> run.overridden().stream())
+                .distinct()
+                .forEach(notes::add);
+        noteChangesThatResultsLack();
+
         reference = configuration.entry(REFERENCE).map(this::find).orElse(0);
         attributionLimit = configuration.get(ATTRIBUTION_LIMIT).intValue();
         timed = configuration.get(TIMING);
         title = configuration.find(TITLE).orElseGet(this::plainTitle);
+    }
+
+    /** It is no error, because the block may supply just what the other code assumed. */
+    private void noteChangesThatResultsLack() {
+        List<String> keys = computed().stream()
+                .flatMap(run -> Atmosphere.entries(run.configuration()).stream())
+                .map(Entry::key)
+                .distinct()
+                .toList();
+        if (!keys.isEmpty() && !results().isEmpty()) {
+            notes.add("Only the computed runs see " + String.join(", ", keys) + ". Unless the fluxes in 'results' were"
+                    + " made with the same values, the differences from them are not errors of the schemes");
+        }
     }
 
     /** Makes a single run of a configuration, whose keys for the whole experiment are read here. */
@@ -189,7 +209,8 @@ public final class Schedule {
                 .toList();
     }
 
-    List<Run> computed() {
+    /** Returns the runs that are not another code's results. */
+    public List<Run> computed() {
         return members.stream().map(Member::run).filter(Objects::nonNull).toList();
     }
 

@@ -9,11 +9,8 @@ import io.actino.host.internal.run.ResultTarget;
 import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.RegionPlan;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Consecutive columns of one input file, which can be run apart from all the others.
@@ -35,12 +32,14 @@ public record Slice(int input, long first, long end, String stamp, String key) i
         long start = 0;
         for (int index = 0; index < inputs.size(); index++) {
             String stamp = stamp(inputs, index);
+            List<String> surface = InputList.of(inputs.only(index).surfaceFiles(schedule.configuration()))
+                    .stamps();
             long columns = input.surveys().get(index).columnCount();
             long count = columns == 0 ? 0 : (columns - 1) / most + 1;
             for (long i = 0; i < count; i++) {
                 long from = i * columns / count;
                 long to = (i + 1) * columns / count;
-                String key = digest(experiment + stamp + List.of(from, to, placeMatters ? start : 0));
+                String key = digest(experiment + stamp + surface + List.of(from, to, placeMatters ? start : 0));
                 slices.add(new Slice(index, start + from, start + to, stamp, key));
             }
             start += columns;
@@ -65,22 +64,17 @@ public record Slice(int input, long first, long end, String stamp, String key) i
     private static String describe(Schedule schedule) {
         List<Object> facts =
                 new ArrayList<>(List.of(ResultTarget.version(), schedule.reference(), schedule.attributionLimit()));
-        List<Path> files = new ArrayList<>();
         for (Schedule.Member member : schedule.members()) {
             facts.add(member.name());
-            files.addAll(member.declared().results());
+            facts.add(InputList.of(member.declared().results()).stamps());
             Run run = member.run();
             if (run != null) {
                 facts.add(ResultTarget.provenance(run, InputList.of(List.of())));
-                run.engines().forEach(engine -> files.addAll(engine.plan().paths()));
             }
         }
         for (Setting<?> setting : ResolvedConfiguration.hostSettings()) {
-            Optional<?> value = schedule.configuration().find(setting);
-            facts.add(value.map(RegionPlan::render));
-            value.filter(Path.class::isInstance).map(Path.class::cast).ifPresent(files::add);
+            facts.add(schedule.configuration().find(setting).map(RegionPlan::render));
         }
-        files.stream().filter(Files::isRegularFile).map(ResultTarget::stamp).forEach(facts::add);
         return facts.toString();
     }
 

@@ -130,6 +130,7 @@ final class Sweep {
                                 .toList()
                         : List.of(),
                 run.configuration().overriddenBy(new ConfigLayer(List.of(value))),
+                run.own(),
                 List.of());
     }
 }

@@ -9,6 +9,7 @@ import io.actino.formats.internal.results.FluxSource;
 import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.door.Door;
 import io.actino.host.internal.plugins.About;
+import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.Scheme;
 import io.actino.host.internal.run.InputSet;
 import io.actino.host.internal.run.ResolvedConfiguration;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The distinct sets of fluxes that an experiment needs: its runs' regions, each once, and then the mixtures. */
 final class Variants {
@@ -107,7 +109,12 @@ final class Variants {
                     scheme.name(),
                     about.summary(),
                     about.source(),
-                    about.limits(),
+                    Stream.concat(
+                                    Stream.of(about),
+                                    engine.plan().parts().stream().map(PartInfo::about))
+                            .flatMap(one -> one.limits().stream())
+                            .distinct()
+                            .toList(),
                     scheme.reconstruction()));
         }
         Declared declared = member.declared();

@@ -184,7 +184,11 @@ public final class HoconFiles {
             if (++includes > MAX_INCLUDES) {
                 throw new ConfigurationException(origin + " includes itself, or more than " + MAX_INCLUDES + " files");
             }
-            return unresolved(folder.resolve(what)).root();
+            Path file = folder.resolve(what);
+            if (Files.notExists(file)) {
+                throw new ConfigurationException(origin + " includes " + file + ", which does not exist");
+            }
+            return unresolved(file).root();
         }
 
         @Override

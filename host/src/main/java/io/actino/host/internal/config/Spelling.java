@@ -22,12 +22,23 @@ public final class Spelling {
     /** Returns the valid word with the fewest edits from the typed one; a tie goes to the least nested, then the first. */
     public static String nearest(String typed, Collection<String> valid) {
         String word = typed.substring(0, Math.min(typed.length(), LONGEST)).toLowerCase(Locale.ROOT);
-        // A word that is the end of a valid one has only lost its block, as "co2" for "atmosphere.co2".
         return Collections.min(
                 valid,
-                Comparator.comparingInt(
-                                (String candidate) -> candidate.endsWith("." + word) ? 1 : 2 * edits(word, candidate))
+                Comparator.comparingInt((String candidate) -> distance(word, candidate))
                         .thenComparingLong(Spelling::depth));
+    }
+
+    private static int distance(String word, String candidate) {
+        // It has only lost its block, as "co2" for "atmosphere.co2".
+        if (candidate.endsWith("." + word)) {
+            return 1;
+        }
+        int edits = edits(word, candidate);
+        // It is shortened, as "maxrandom" for "maximum-random".
+        boolean shortened = word.length() > 2
+                && candidate.startsWith(word.substring(0, 3))
+                && edits == candidate.length() - word.length();
+        return shortened ? Math.min(2 * edits, 3) : 2 * edits;
     }
 
     private static long depth(String key) {

@@ -34,6 +34,7 @@ public final class Atmosphere {
     private static final String OFFSET = BLOCK + ".temperature-offset";
     private static final String REMOVE_CLOUDS = BLOCK + ".remove-clouds";
     private static final String DIAGNOSE_RADII = BLOCK + ".diagnose-radii";
+    private static final List<String> SUN = List.of(BLOCK + "." + Handle.ZENITH_ANGLE, BLOCK + "." + Handle.COSINE);
     private static final List<Quantity> RADII = List.of(Inputs.LIQUID_RADIUS, Inputs.ICE_RADIUS);
     private static final List<Quantity> CLOUD = List.of(Inputs.CLOUD_FRACTION, Inputs.LIQUID_WATER, Inputs.ICE_WATER);
 
@@ -58,6 +59,18 @@ public final class Atmosphere {
         Handle.all(partInputs).keySet().forEach(key -> keys.add(BLOCK + "." + key));
         AddedCloud.KEYS.forEach(key -> keys.add(AddedCloud.BLOCK + "." + key));
         return keys;
+    }
+
+    /** Returns the block's entries in force. Of the two keys for the sun's height, a stronger layer's beats the other. */
+    public static List<Entry> entries(Configuration configuration) {
+        List<Entry> sun = configuration.layers().stream()
+                .map(layer -> layer.filter(entry -> SUN.contains(entry.key())).entries())
+                .filter(entries -> !entries.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return configuration.block(BLOCK).stream()
+                .filter(entry -> !SUN.contains(entry.key()) || sun.contains(entry))
+                .toList();
     }
 
     /** Reads the block, whose keys have been checked, and tells of changes that no part will see. */
@@ -85,7 +98,7 @@ public final class Atmosphere {
         Wanted wanted = new Wanted(partInputs);
         Map<List<Quantity>, Entry> changedBy = new HashMap<>();
         List<Change> changes = new ArrayList<>();
-        for (Entry entry : configuration.block(BLOCK)) {
+        for (Entry entry : entries(configuration)) {
             Handle handle = handles.get(entry.key().substring(BLOCK.length() + 1));
             if (handle == null) {
                 continue;
@@ -94,12 +107,23 @@ public final class Atmosphere {
             if (rival != null) {
                 throw entry.refusal("it sets the same input as " + rival + "; keep one of them");
             }
+            refuseFactorOnValue(entry, configuration);
             changes.add(handle.change(entry));
             if (handle.quantities().stream().noneMatch(wanted::contains)) {
                 notices.add(entry + " has no effect: none of the chosen parts reads it");
             }
         }
         return changes;
+    }
+
+    /** A reader would take the factor to scale the value that it overrides. */
+    private static void refuseFactorOnValue(Entry entry, Configuration configuration) {
+        for (Entry weaker : configuration.entries()) {
+            if (weaker.key().equals(entry.key()) && Handle.isFactor(entry) && !Handle.isFactor(weaker)) {
+                throw entry.refusal("a factor scales the input's own value, and would discard " + weaker
+                        + ". Give the value that you mean instead of a factor");
+            }
+        }
     }
 
     /** Returns whether an entry of the block can change anything that some parts read. */

@@ -43,7 +43,8 @@ sealed interface Change permits Change.Replace, Change.Scale, Change.Warm, Chang
                 }
             }
             if (result == columns && factor != 0) {
-                notices.add("The input has no " + quantities.get(0) + ", so scaling it changes nothing");
+                notices.add("The input has no " + (quantities.equals(Inputs.AEROSOLS) ? "aerosol" : quantities.get(0))
+                        + ", so scaling it changes nothing");
             }
             return result;
         }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  */
 record Handle(String key, List<Quantity> quantities) {
     static final String ZENITH_ANGLE = "solar-zenith-angle";
+    static final String COSINE = "cos-solar-zenith-angle";
     static final String SURFACE = "surface";
     private static final String AEROSOL = "aerosol";
     private static final Pattern FACTOR = Pattern.compile("(.*[\\d.])\\s*[x×]");
@@ -48,8 +49,7 @@ record Handle(String key, List<Quantity> quantities) {
         Map<String, Handle> handles = new LinkedHashMap<>();
         BUILT_IN.forEach(handle -> handles.put(handle.key(), handle));
         handles.put(AEROSOL, new Handle(AEROSOL, Inputs.AEROSOLS));
-        handles.put(
-                "cos-solar-zenith-angle", new Handle("cos-solar-zenith-angle", List.of(Inputs.COS_SOLAR_ZENITH_ANGLE)));
+        handles.put(COSINE, new Handle(COSINE, List.of(Inputs.COS_SOLAR_ZENITH_ANGLE)));
         Stream.of(
                         List.of(Inputs.SOLAR_IRRADIANCE, Inputs.SKIN_TEMPERATURE, Inputs.CLOUD_FRACTION),
                         Inputs.AEROSOLS,
@@ -119,6 +119,10 @@ record Handle(String key, List<Quantity> quantities) {
         return Gas.of(first)
                 .map(gas -> amount(entry, gas))
                 .orElseGet(() -> new Change.Replace(quantities, entry.number(text, first.unit(), first.range())));
+    }
+
+    static boolean isFactor(Entry entry) {
+        return FACTOR.matcher(entry.text()).matches();
     }
 
     /** Returns what follows the number in an entry. */

@@ -7,6 +7,7 @@ import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.InputFiles;
 import io.actino.formats.StandardAtmospheres;
+import io.actino.formats.internal.profiles.netcdf.SurfaceFolder;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
@@ -113,6 +114,15 @@ public final class InputList {
     /** Returns the files; there are none when the input is standard atmospheres. */
     public List<Path> files() {
         return files;
+    }
+
+    /** Returns the single-level files that go with the files. */
+    public List<Path> surfaceFiles(Settings settings) {
+        return files.stream()
+                .flatMap(file -> SurfaceFolder.fileFor(file, settings).stream())
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList();
     }
 
     /** Returns names that choose the same input from anywhere. */

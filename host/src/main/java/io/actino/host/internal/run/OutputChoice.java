@@ -55,6 +55,12 @@ public record OutputChoice(List<Quantity> variables, boolean spectral, boolean b
         List<Quantity> chosen = available.stream()
                 .filter(output -> names.get().contains(output.name()))
                 .toList();
+        for (Quantity output : chosen) {
+            if (boundaries && output.place() == Place.LAYER) {
+                throw settings.refusal(
+                        VARIABLES, output + " belongs to layers, which " + LEVELS + " = boundaries leaves out");
+            }
+        }
         return new OutputChoice(
                 chosen,
                 spectral || chosen.stream().anyMatch(output -> output.place() == Place.INTERFACE_BAND),

@@ -54,9 +54,7 @@ public final class ResolvedConfiguration {
             text.append("}\n");
         }
         Configuration configuration = run.configuration();
-        configuration
-                .block(Atmosphere.BLOCK)
-                .forEach(entry -> line(text, entry.key(), RegionPlan.render(entry.text())));
+        Atmosphere.entries(configuration).forEach(entry -> line(text, entry.key(), RegionPlan.render(entry.text())));
         for (Setting<?> setting : hostSettings()) {
             configuration
                     .entry(setting.key())

@@ -41,7 +41,21 @@ public final class ResultTarget {
                 .sorted()
                 .toList();
         return new Provenance(
-                version(), ResolvedConfiguration.of(run, inputs.absoluteNames()), plugins, List.of(), inputs.stamps());
+                version(),
+                ResolvedConfiguration.of(run, inputs.absoluteNames()),
+                plugins,
+                Stream.concat(inputs.stamps().stream(), furtherFiles(run, inputs).stamps().stream())
+                        .toList());
+    }
+
+    /** Returns the other files that a run reads: the inputs' surface files, and the tables that its settings name. */
+    public static InputList furtherFiles(Run run, InputList inputs) {
+        return InputList.of(Stream.concat(
+                        inputs.surfaceFiles(run.configuration()).stream(),
+                        run.engines().stream().flatMap(engine -> engine.plan().paths().stream()))
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList());
     }
 
     /** Returns whether a file already holds this run's results for these inputs as they now stand. */
@@ -73,6 +87,7 @@ public final class ResultTarget {
     /** Starts a result file, which appears under its name only when it is committed. */
     public static ResultWriter create(Path file, Run run, InputList inputs, InputSet input) {
         inputs.checkIsNotInput(file);
+        furtherFiles(run, inputs).checkIsNotInput(file);
         return ResultWriter.create(file, layout(run, inputs, input, input.columnCount()));
     }
 

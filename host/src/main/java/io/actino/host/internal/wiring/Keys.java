@@ -56,6 +56,10 @@ public final class Keys {
                 .flatMap(region -> RegionPlanner.names(installation, region, key).stream())
                 .distinct()
                 .toList();
+        if (names.isEmpty() && regions.size() == 1) {
+            throw entry.refusal("no " + regions.get(0).key() + " part of the kind " + key + " is installed"
+                    + installation.whereabouts(entry.text()));
+        }
         if (!names.contains(entry.text())) {
             String scope = regions.size() == 1 ? regions.get(0).key() + " " : "";
             throw entry.refusal("no " + scope + key + " of this name is installed; "

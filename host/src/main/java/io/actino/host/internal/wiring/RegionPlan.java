@@ -7,6 +7,7 @@ import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
+import io.actino.host.internal.config.Numbers;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.Scheme;
 import java.nio.file.Path;
@@ -83,11 +84,18 @@ public final class RegionPlan {
             for (Setting<?> setting : part.settings()) {
                 Object value = settings.get(setting.key());
                 if (value != null && setting.form() != Setting.Form.PATH && !isPreset(setting, value)) {
-                    departures.add(setting.key() + " = " + render(value));
+                    departures.add(setting.key() + " = " + shown(value, setting.unit()));
                 }
             }
         }
         return departures.stream().distinct().toList();
+    }
+
+    private static String shown(Object value, String unit) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(member -> shown(member, unit)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof Double number ? Numbers.withUnit(number, unit) : render(value);
     }
 
     private <T> boolean isPreset(Setting<T> setting, Object value) {
