@@ -92,6 +92,11 @@ public final class Options {
             List.of("instant", "daily-mean", "none"),
             "How the sun follows from the file's time and place");
 
+    static final Setting<String> WEIGHTS = Setting.choice(
+            "input-format.weights",
+            List.of(Weights.BY_AREA, Weights.EQUAL),
+            "What a column weighs in means; by default the cosine of its latitude, if latitude is an axis of a grid");
+
     static final Setting<String> GAS_UNITS =
             Setting.text("input-format.units.gases", "The unit of every gas for which the file gives none");
 
@@ -130,6 +135,7 @@ public final class Options {
                 STRATOSPHERIC_HUMIDITY_LIMIT,
                 MISSING_CLOUD,
                 SUN,
+                WEIGHTS,
                 GAS_UNITS));
         all.addAll(NAMES.values());
         all.addAll(UNITS.values());

@@ -29,6 +29,11 @@ public interface ProfileReader {
         return Optional.empty();
     }
 
+    /** Returns whether its profiles lie in rows of latitude, each row with the same number of them. */
+    default boolean hasLatitudeAxis() {
+        return false;
+    }
+
     /** Returns whether its times stand for a day or longer, so that the sun of one instant would mislead. */
     default boolean hasMeanTimes() {
         return false;

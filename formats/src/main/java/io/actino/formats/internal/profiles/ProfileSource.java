@@ -39,6 +39,7 @@ public final class ProfileSource implements ColumnSource {
     private final Amounts amounts;
     private final Completion completion;
     private final Boundaries boundaries;
+    private final Weights weights;
     private final List<String> setAside = new ArrayList<>();
     private final Map<Field, Quantity> onLayers = new EnumMap<>(Field.class);
     private final List<Quantity> quantities = new ArrayList<>(List.of(Inputs.PRESSURE, Inputs.TEMPERATURE));
@@ -57,6 +58,7 @@ public final class ProfileSource implements ColumnSource {
                 .map(layers -> (int) Math.round(layers))
                 .orElse(Math.min(needed, MOST_LAYERS));
         this.boundaries = new Boundaries(reader, settings, findings);
+        this.weights = new Weights(reader, settings);
         chooseQuantities();
     }
 
@@ -147,6 +149,7 @@ public final class ProfileSource implements ColumnSource {
         fields.forEach(field -> onLayers.put(field, field.quantity().orElseThrow()));
         quantities.addAll(onLayers.values());
         quantities.addAll(boundaries.quantities());
+        quantities.addAll(weights.quantities());
     }
 
     private Levels levels(Profile profile) {
@@ -166,6 +169,7 @@ public final class ProfileSource implements ColumnSource {
             Levels levels = levels(profile);
             Column column = regridded(completion.column(levels));
             boundaries.values(levels, out);
+            weights.values(levels, out);
             out.accept(Inputs.PRESSURE, column.pressure());
             out.accept(Inputs.TEMPERATURE, column.temperature());
             onLayers.forEach((field, quantity) -> out.accept(quantity, column.get(field)));
@@ -279,9 +283,11 @@ public final class ProfileSource implements ColumnSource {
 
     @Override
     public List<String> assumptions() {
-        return Stream.concat(
-                        Assumptions.of(reader, settings, findings, boundaries.sun(), layerCount).stream(),
-                        setAside.stream())
+        return Stream.of(
+                        Assumptions.of(reader, settings, findings, boundaries.sun(), layerCount),
+                        weights.assumptions(),
+                        setAside)
+                .flatMap(List::stream)
                 .toList();
     }
 

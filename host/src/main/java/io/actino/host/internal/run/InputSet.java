@@ -64,8 +64,9 @@ public final class InputSet implements ColumnSource {
                     next.name() + " and " + first.name() + " hold different experiments, so they cannot be joined");
         }
         if (next.has(Inputs.WEIGHT) != first.has(Inputs.WEIGHT)) {
-            throw new InputException("Only one of " + first.name() + " and " + next.name()
-                    + " gives its columns weights, so they cannot be joined");
+            throw new InputException(
+                    "Only one of " + first.name() + " and " + next.name()
+                            + " gives its columns weights, so they cannot be joined; input-format.weights gives profiles on levels one rule");
         }
         Inputs.COORDINATES.stream().filter(next::has).forEach(coordinates::add);
         next.assumptions().forEach(assumptions::add);

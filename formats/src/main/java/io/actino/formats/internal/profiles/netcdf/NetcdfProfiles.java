@@ -16,12 +16,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -210,6 +212,31 @@ final class NetcdfProfiles implements ProfileReader {
     @Override
     public Optional<double[]> sharedLevels() {
         return sharedLevels;
+    }
+
+    /** Along a list of stations or a track, longitude or time changes with latitude. */
+    @Override
+    public boolean hasLatitudeAxis() {
+        List<String> along = axes(Field.LATITUDE);
+        return along.size() == 1
+                && grid.dimensions().containsAll(along)
+                && Collections.disjoint(along, axes(Field.LONGITUDE))
+                && Collections.disjoint(along, axes(Field.TIME))
+                && (layout.has(Field.LONGITUDE)
+                        || along.contains(layout.get(Field.LATITUDE).name()));
+    }
+
+    /** Returns the dimensions along which a field has more than one value. */
+    private List<String> axes(Field field) {
+        Slab slab = slabs.get(field);
+        if (slab == null) {
+            return List.of();
+        }
+        int[] lengths = slab.variable().shape();
+        return IntStream.range(0, lengths.length)
+                .filter(axis -> lengths[axis] > 1)
+                .mapToObj(slab.variable().dimensions()::get)
+                .toList();
     }
 
     /** ERA5's older monthly means show only in that every time is the start of a month. */
