@@ -117,6 +117,10 @@ final class RunCommand implements Runnable {
     }
 
     private List<Job> jobs(Run run, InputList inputs, Terminal terminal) {
+        if (resume && run.output().variables().isEmpty()) {
+            throw new ConfigurationException(
+                    "--resume looks at the result files, and with output.variables = [] there are none. 'actino compare --resume' keeps statistics alone");
+        }
         if (output != null && run.output().variables().isEmpty()) {
             terminal.warn("output.variables is empty, so nothing is written to " + output);
         }

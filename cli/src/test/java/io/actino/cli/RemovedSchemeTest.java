@@ -47,7 +47,8 @@ class RemovedSchemeTest {
                 "list schemes",
                 "run --quiet --shortwave ec3 --longwave none",
                 "run --longwave ec3",
-                "run");
+                "run",
+                "run --set scheme=ec3");
 
         assertThat(outcomes.get(0).out())
                 .containsPattern("sw6 +shortwave")
@@ -58,6 +59,7 @@ class RemovedSchemeTest {
         assertThat(outcomes.get(2).err())
                 .contains("scheme ec3 is left out", "solver = emissivity", "no installed plugin");
         assertThat(outcomes.get(3).err()).contains("default longwave scheme, g00, is not installed");
+        assertThat(outcomes.get(4).err()).contains("scheme ec3 is left out").doesNotContain("default");
     }
 
     @Test

@@ -308,6 +308,17 @@ class RunCommandTest {
                 .hasSize(2);
     }
 
+    @Test
+    void aResultIsKeptOutOfTheSurfaceFolder() throws IOException {
+        Path input = columns(2, false).write(folder.resolve("pl_01.nc"));
+        Path surfaces = Files.createDirectory(folder.resolve("surface"));
+        columns(2, false).write(surfaces.resolve("sfc_01.nc"));
+
+        assertThat(Outcome.refused("run", input, "-o", surfaces, "--set", "input-format.surface-file=" + surfaces))
+                .contains("would be taken for a surface file");
+        assertThat(surfaces.resolve("pl_01.nc")).doesNotExist();
+    }
+
     private static List<String> written(Outcome outcome) {
         JsonObject json = outcome.json().getAsJsonObject();
         return json.getAsJsonArray("written").asList().stream()
@@ -321,6 +332,11 @@ class RunCommandTest {
         assertThat(Outcome.refused("run", "tropicl")).contains("did you mean 'tropical'");
         assertThat(Outcome.refused("run", "--threads", 0)).contains("expected 1 to");
         assertThat(Outcome.refused("run", "--set", "overlap")).contains("KEY=VALUE");
+        assertThat(Outcome.refused("run", folder + "/absent/*.nc")).contains("the folder does not exist");
+        assertThat(Outcome.refused("run", folder + "/*/*.nc")).contains("only the file's own name");
+        assertThat(Outcome.refused("run", folder + "/[a.nc")).contains("is not a pattern");
+        assertThat(Outcome.refused("run", "-o", folder, "--resume", "--set", "output.variables=[]"))
+                .contains("compare --resume");
         assertThat(Outcome.refused("rnu")).contains("Did you mean 'run'?");
         assertThat(Outcome.of("run", "absent.nc", "--debug").err()).contains("does not exist", "\tat ");
     }

@@ -174,6 +174,12 @@ public final class Installation {
         return text.toString();
     }
 
+    /** Returns whether a scheme is there but cannot run, because parts that it builds on are not. */
+    public boolean leavesOut(Region region, String name) {
+        return incomplete.keySet().stream()
+                .anyMatch(scheme -> scheme.region() == region && scheme.name().equals(name));
+    }
+
     public List<PluginInfo> plugins() {
         return Collections.unmodifiableList(plugins);
     }

@@ -30,6 +30,8 @@ public final class InputList {
     /** The configuration's key. */
     public static final String KEY = "input";
 
+    private static final String PATTERN = ".*[*?\\[{].*";
+
     private final List<Path> files;
     private final List<String> atmospheres;
 
@@ -68,7 +70,7 @@ public final class InputList {
         for (String text : entry.texts()) {
             int slash = Math.max(text.lastIndexOf('/'), text.lastIndexOf(File.separatorChar));
             String name = text.substring(slash + 1);
-            if (name.matches(".*[*?\\[{].*") && !Files.isRegularFile(entry.path(text))) {
+            if (name.matches(PATTERN) && !Files.isRegularFile(entry.path(text))) {
                 files.addAll(matching(entry, entry.path(text.substring(0, slash + 1)), name));
             } else if (StandardAtmospheres.names().contains(text) && !Files.isRegularFile(entry.path(text))) {
                 atmospheres.add(text);
@@ -98,9 +100,15 @@ public final class InputList {
         List<Path> found = new ArrayList<>();
         try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, pattern)) {
             matches.forEach(found::add);
-        } catch (IOException | PatternSyntaxException e) {
-            throw entry.refusal("cannot look for " + pattern + " in " + folder.toAbsolutePath()
-                    + "; only the file's own name may be a pattern");
+        } catch (PatternSyntaxException e) {
+            throw entry.refusal(pattern + " is not a pattern: " + e.getDescription());
+        } catch (IOException e) {
+            String cause = Files.exists(folder)
+                    ? "it is not a folder that can be read"
+                    : folder.toString().matches(PATTERN)
+                            ? "only the file's own name may be a pattern"
+                            : "the folder does not exist";
+            throw entry.refusal("cannot look for " + pattern + " in " + folder.toAbsolutePath() + "; " + cause);
         }
         found.removeIf(file ->
                 !Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith("."));

@@ -5,6 +5,7 @@ import io.actino.api.Inputs;
 import io.actino.api.Quantity;
 import io.actino.api.Region;
 import io.actino.api.Spectrum;
+import io.actino.formats.internal.profiles.netcdf.SurfaceFolder;
 import io.actino.formats.internal.results.Provenance;
 import io.actino.formats.internal.results.ResultFiles;
 import io.actino.formats.internal.results.ResultLayout;
@@ -88,6 +89,7 @@ public final class ResultTarget {
     public static ResultWriter create(Path file, Run run, InputList inputs, InputSet input) {
         inputs.checkIsNotInput(file);
         furtherFiles(run, inputs).checkIsNotInput(file);
+        inputs.files().forEach(each -> SurfaceFolder.checkIsNoRival(file, each, run.configuration()));
         return ResultWriter.create(file, layout(run, inputs, input, input.columnCount()));
     }
 

@@ -108,7 +108,10 @@ public final class RegionPlanner {
             if (names.contains(entry.text())) {
                 return Optional.of(entry);
             }
-            if (!entry.key().equals(key) || !names(installation, other, key).contains(entry.text())) {
+            boolean leftOut = key.equals(SCHEME) && installation.leavesOut(region, entry.text());
+            if (leftOut
+                    || !entry.key().equals(key)
+                    || !names(installation, other, key).contains(entry.text())) {
                 throw entry.refusal(Spelling.advice(entry.text(), names) + installation.whereabouts(entry.text()));
             }
             notices.add(entry + " exists only in the " + other.key() + ", so the " + region.key() + " keeps its own "

@@ -21,6 +21,18 @@ public final class SurfaceFolder {
                 .map(given -> Files.isDirectory(given) ? partner(input, given) : given);
     }
 
+    /** Refuses an output that later runs would take for a second surface file of an input. */
+    public static void checkIsNoRival(Path output, Path input, Settings settings) {
+        Path parent = output.toAbsolutePath().normalize().getParent();
+        boolean beside = settings.find(Options.SURFACE_FILE)
+                .filter(given -> given.toAbsolutePath().normalize().equals(parent))
+                .isPresent();
+        if (beside && digits(output).equals(digits(input))) {
+            throw new InputException("The output " + output + " would be taken for a surface file of " + input
+                    + "; choose another folder");
+        }
+    }
+
     /** The names only pair the files. Their coordinates are matched later, so a wrong pair is refused. */
     private static Path partner(Path input, Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
