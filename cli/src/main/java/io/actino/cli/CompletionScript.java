@@ -4,10 +4,10 @@ import picocli.AutoComplete;
 
 /** Prints the completion script for Bash and Zsh, which the build puts into the archive. */
 final class CompletionScript {
-    private CompletionScript() {}
-
-    /** Picocli's script turns off the shell's own completion of files, which is what the operands need. */
+    /** Where picocli's script completes operands. They need the shell's completion of files, which it has turned off. */
     private static final String OPERANDS = "local positionals=\"\"";
+
+    private CompletionScript() {}
 
     public static void main(String[] arguments) {
         System.out.print(AutoComplete.bash("actino", RootCommand.whole())

@@ -117,14 +117,15 @@ final class RunCommand implements Runnable {
     }
 
     private List<Job> jobs(Run run, InputList inputs, Terminal terminal) {
-        if (resume && run.output().variables().isEmpty()) {
+        boolean statisticsOnly = run.output().variables().isEmpty();
+        if (resume && statisticsOnly) {
             throw new ConfigurationException(
                     "--resume looks at the result files, and with output.variables = [] there are none. 'actino compare --resume' keeps statistics alone");
         }
-        if (output != null && run.output().variables().isEmpty()) {
+        if (output != null && statisticsOnly) {
             terminal.warn("output.variables is empty, so nothing is written to " + output);
         }
-        Path target = run.output().variables().isEmpty() ? null : output;
+        Path target = statisticsOnly ? null : output;
         String name = target == null ? "" : String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
         if (resume && (target == null || name.endsWith(".csv"))) {
             throw new ConfigurationException("--resume needs NetCDF results to look at; give -o FOLDER or -o OUT.nc");

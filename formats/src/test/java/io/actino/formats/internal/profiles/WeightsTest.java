@@ -16,7 +16,7 @@ class WeightsTest {
     @TempDir
     Path folder;
 
-    /** Latitudes along the dimension "y", and as many longitudes along "x" or along "y" too. */
+    /** Latitudes along the dimension "y", and either two longitudes along "x" or one for each latitude along "y". */
     private Path places(String longitudeAxis, double... latitudes) {
         NetcdfWriter file = new NetcdfWriter().dimension("level", 2).dimension("y", latitudes.length);
         String[] axes = {"level", "y"};

@@ -103,12 +103,8 @@ public final class InputList {
         } catch (PatternSyntaxException e) {
             throw entry.refusal(pattern + " is not a pattern: " + e.getDescription());
         } catch (IOException e) {
-            String cause = Files.exists(folder)
-                    ? "it is not a folder that can be read"
-                    : folder.toString().matches(PATTERN)
-                            ? "only the file's own name may be a pattern"
-                            : "the folder does not exist";
-            throw entry.refusal("cannot look for " + pattern + " in " + folder.toAbsolutePath() + "; " + cause);
+            throw entry.refusal(
+                    "cannot look for " + pattern + " in " + folder.toAbsolutePath() + "; " + whyUnlisted(folder));
         }
         found.removeIf(file ->
                 !Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith("."));
@@ -117,6 +113,15 @@ public final class InputList {
         }
         Collections.sort(found);
         return found;
+    }
+
+    private static String whyUnlisted(Path folder) {
+        if (Files.exists(folder)) {
+            return "it is not a folder that can be read";
+        }
+        return folder.toString().matches(PATTERN)
+                ? "only the file's own name may be a pattern"
+                : "the folder does not exist";
     }
 
     /** Returns the files; there are none when the input is standard atmospheres. */
