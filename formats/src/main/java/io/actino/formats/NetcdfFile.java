@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A NetCDF file that is open for reading: classic, 64-bit offset, CDF-5, or the root group of NetCDF-4. The path may
+ * A NetCDF file that is open for reading: classic, 64-bit offset, CDF-5, or NetCDF-4. A variable or dimension
+ * within a group is named by its path, as in {@code atmosphere/T}. The file may
  * be on any file system that can seek. Whatever is wrong with a file is an {@link InputException} that names it.
  *
  * <pre>{@code
@@ -57,8 +58,15 @@ public final class NetcdfFile implements AutoCloseable {
         return new NetcdfAttributes(container.attributes());
     }
 
-    /** Returns the variables, in the file's order. */
+    /** Returns the variables of the root group, in the file's order. */
     public List<NetcdfVariable> variables() {
+        return variables.values().stream()
+                .filter(variable -> variable.group().isEmpty())
+                .toList();
+    }
+
+    /** Returns the variables of the root group, and then those of every other group. */
+    public List<NetcdfVariable> allVariables() {
         return List.copyOf(variables.values());
     }
 

@@ -41,9 +41,19 @@ public final class NetcdfVariable {
         }
     }
 
-    /** Returns its name. */
+    /** Returns its name, which within a group is its path, as in {@code atmosphere/T}. */
     public String name() {
         return stored.name();
+    }
+
+    /** Returns its name without that of its group. */
+    public String localName() {
+        return name().substring(name().lastIndexOf('/') + 1);
+    }
+
+    /** Returns the path of its group, which is empty for the root. */
+    public String group() {
+        return name().substring(0, Math.max(0, name().lastIndexOf('/')));
     }
 
     /** Returns the names of its dimensions, slowest first; a scalar has none. */

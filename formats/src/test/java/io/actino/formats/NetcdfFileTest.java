@@ -78,6 +78,22 @@ class NetcdfFileTest {
         }
     }
 
+    @Test
+    void namesWhatIsInGroupsByItsPath() throws Exception {
+        try (NetcdfFile file = NetcdfFile.open(Samples.container("groups"))) {
+            assertThat(file.variables()).map(NetcdfVariable::name).containsExactly("x");
+            assertThat(file.allVariables())
+                    .map(NetcdfVariable::name)
+                    .containsExactly("x", "air/t", "air/inner/t", "sea/t");
+            NetcdfVariable inner = file.variable("air/inner/t");
+            assertThat(inner.group()).isEqualTo("air/inner");
+            assertThat(inner.localName()).isEqualTo("t");
+            assertThat(inner.dimensions()).containsExactly("air/inner/y", "x");
+            assertThat(file.variable("air/t").read()).containsExactly(10, 11, 12);
+            assertThat(inner.read()).containsExactly(20, 21, 22, 23, 24, 25);
+        }
+    }
+
     private static boolean inside(int index, int start, int count) {
         return index >= start && index < start + count;
     }

@@ -44,3 +44,11 @@ for name, kind in KINDS.items():
             add(file, "strings", str, ("three",), np.array(["one", "", "drei µ"], object))
             file.createDimension("none", None)
             add(file, "empty", "f8", ("none", "x"), None)
+
+with netCDF4.Dataset("groups.nc", "w") as file:
+    file.createDimension("x", 3)
+    add(file, "x", "f8", ("x",), [1, 2, 3])
+    for name, offset in {"air": 10, "air/inner": 20, "sea": 30}.items():
+        group = file.createGroup(name)
+        group.createDimension("y", offset // 10)
+        add(group, "t", "f8", ("y", "x"), offset + np.arange(offset // 10 * 3).reshape(-1, 3), storage={"zlib": True}, units="K")

@@ -20,6 +20,7 @@ final class ChunkedStorage implements StoredVariable.Storage {
 
     private final Hdf5Access access;
     private final Dataset dataset;
+    private final String name;
     private final NetcdfType type;
     private final ByteOrder order;
     private final int[] extent;
@@ -28,6 +29,7 @@ final class ChunkedStorage implements StoredVariable.Storage {
     ChunkedStorage(Hdf5Access access, Dataset dataset, NetcdfType type, ByteOrder order) {
         this.access = access;
         this.dataset = dataset;
+        this.name = Hdf5Header.path(dataset);
         this.type = type;
         this.order = order;
         this.extent = dataset.getDimensions();
@@ -54,7 +56,7 @@ final class ChunkedStorage implements StoredVariable.Storage {
         do {
             int[] corner = new int[rank];
             Arrays.setAll(corner, axis -> (start[axis] / chunkShape[axis] + index[axis]) * chunkShape[axis]);
-            byte[] chunk = ChunkCache.get(access, dataset.getName(), corner, () -> decompress(corner, chunkBytes));
+            byte[] chunk = ChunkCache.get(access, name, corner, () -> decompress(corner, chunkBytes));
             if (chunk.length > 0) {
                 copy(ByteBuffer.wrap(chunk).order(order), corner, start, end, targetStrides, values);
             }
@@ -89,14 +91,14 @@ final class ChunkedStorage implements StoredVariable.Storage {
         }
         if (chunkShape.length != extent.length || size < 1 || size > (double) MAX_CHUNK_BYTES) {
             throw access.bytes()
-                    .refusal(dataset.getName() + " has chunks of shape " + Arrays.toString(chunkShape)
+                    .refusal(name + " has chunks of shape " + Arrays.toString(chunkShape)
                             + "; expected some values, and at most " + (MAX_CHUNK_BYTES >> 20) + " MB");
         }
         return (long) size;
     }
 
     private byte[] decompress(int[] corner, long expectedBytes) {
-        return access.step(dataset.getName(), () -> {
+        return access.step(name, () -> {
             byte[] chunk;
             if (dataset instanceof ChunkedDataset chunked) {
                 try {
@@ -119,7 +121,7 @@ final class ChunkedStorage implements StoredVariable.Storage {
                 requireChecksum(chunk, corner);
             } else if (chunk.length != expectedBytes) {
                 throw access.bytes()
-                        .refusal("the file is damaged: the chunk of " + dataset.getName() + " at "
+                        .refusal("the file is damaged: the chunk of " + name + " at "
                                 + Arrays.toString(corner) + " has " + chunk.length + " bytes; expected "
                                 + expectedBytes);
             }
@@ -140,7 +142,7 @@ final class ChunkedStorage implements StoredVariable.Storage {
         int stored = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).getInt(length);
         if ((stored & 0xffff) % FLETCHER_MODULUS != sum || (stored >>> 16) % FLETCHER_MODULUS != sumOfSums) {
             throw access.bytes()
-                    .refusal("the file is damaged: the chunk of " + dataset.getName() + " at " + Arrays.toString(corner)
+                    .refusal("the file is damaged: the chunk of " + name + " at " + Arrays.toString(corner)
                             + " does not match its checksum");
         }
     }

@@ -2,6 +2,7 @@ package io.actino.formats.internal.netcdf;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.object.datatype.DataType;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the NetCDF-4 dimensions, variables and attributes in the root group of an HDF5 file. */
+/** Finds the NetCDF-4 dimensions, variables and attributes of an HDF5 file. Those in groups are named by their path. */
 final class Hdf5Header {
     private static final String DIMENSION_ONLY = "This is a netCDF dimension but not a netCDF variable";
     private static final String RENAMED = "_nc4_non_coord_";
@@ -66,22 +68,16 @@ final class Hdf5Header {
 
     private Container read(HdfFile file) {
         List<Dataset> datasets = new ArrayList<>();
-        for (Node node : file.getChildren().values()) {
-            // A link may lead to another file, so none is followed.
-            if (!node.isLink() && node instanceof Dataset dataset) {
-                datasets.add(dataset);
-            }
-        }
-        datasets.sort(Comparator.comparingLong(Dataset::getAddress));
+        collect(file, new HashSet<>(), datasets);
         List<Dataset> variables = new ArrayList<>();
         for (Dataset dataset : datasets) {
-            if (access.step(dataset.getName(), () -> noteScale(dataset))) {
+            if (access.step(path(dataset), () -> noteScale(dataset))) {
                 variables.add(dataset);
             }
         }
         List<StoredVariable> stored = new ArrayList<>();
         for (Dataset dataset : variables) {
-            stored.add(access.step(dataset.getName(), () -> variable(dataset)));
+            stored.add(access.step(path(dataset), () -> variable(dataset)));
         }
         return new Container(dimensions, attributes(file), stored, () -> {
             ChunkCache.forget(access);
@@ -89,23 +85,47 @@ final class Hdf5Header {
         });
     }
 
+    /** Adds a group's datasets in the order of their making, and then those of the groups within it. */
+    private static void collect(Group group, Set<Long> visited, List<Dataset> datasets) {
+        // A link may lead to another file, so none is followed.
+        List<Node> children = group.getChildren().values().stream()
+                .filter(node -> !node.isLink())
+                .sorted(Comparator.comparingLong(Node::getAddress))
+                .toList();
+        for (Node node : children) {
+            if (node instanceof Dataset dataset) {
+                datasets.add(dataset);
+            }
+        }
+        for (Node node : children) {
+            if (node instanceof Group inner && visited.add(inner.getAddress())) {
+                collect(inner, visited, datasets);
+            }
+        }
+    }
+
+    /** Returns a dataset's path from the root group, as in {@code T} or {@code atmosphere/T}. */
+    static String path(Dataset dataset) {
+        return dataset.getPath().replaceFirst("^/", "").replace(RENAMED, "");
+    }
+
     /** Records a dataset that stands for a dimension, and returns whether it is a variable too. */
     private boolean noteScale(Dataset dataset) {
         if (!text(dataset, "CLASS").equals("DIMENSION_SCALE") || dataset.isScalar()) {
             return true;
         }
-        scalesByAddress.put(dataset.getAddress(), dataset.getName());
+        scalesByAddress.put(dataset.getAddress(), path(dataset));
         for (double id : numbers(dataset, "_Netcdf4Dimid")) {
-            scalesById.put((int) id, dataset.getName());
+            scalesById.put((int) id, path(dataset));
         }
-        dimensions.put(dataset.getName(), dataset.getDimensions()[0]);
+        dimensions.put(path(dataset), dataset.getDimensions()[0]);
         return !text(dataset, "NAME").startsWith(DIMENSION_ONLY);
     }
 
     private StoredVariable variable(Dataset dataset) {
         int[] extent = dataset.getDimensions();
         if (extent.length > Container.MAX_RANK || Arrays.stream(extent).anyMatch(length -> length < 0)) {
-            throw access.bytes().refusal("the file is damaged: " + dataset.getName() + " has an impossible shape");
+            throw access.bytes().refusal("the file is damaged: " + path(dataset) + " has an impossible shape");
         }
         List<String> names = new ArrayList<>();
         for (int axis = 0; axis < extent.length; axis++) {
@@ -115,15 +135,12 @@ final class Hdf5Header {
             names.add(name);
         }
         NetcdfType type = type(dataset.getDataType());
-        String name = dataset.getName().startsWith(RENAMED)
-                ? dataset.getName().substring(RENAMED.length())
-                : dataset.getName();
-        return new StoredVariable(name, type, List.copyOf(names), attributes(dataset), storage(dataset, type));
+        return new StoredVariable(path(dataset), type, List.copyOf(names), attributes(dataset), storage(dataset, type));
     }
 
     private Optional<String> dimensionName(Dataset dataset, int axis) {
         if (axis == 0 && scalesByAddress.containsKey(dataset.getAddress())) {
-            return Optional.of(dataset.getName());
+            return Optional.of(path(dataset));
         }
         double[] ids = numbers(dataset, "_Netcdf4Coordinates");
         if (axis < ids.length && scalesById.containsKey((int) ids[axis])) {
@@ -239,15 +256,15 @@ final class Hdf5Header {
     private record Strings(Hdf5Access access, Dataset dataset) implements StoredVariable.Storage {
         @Override
         public void read(int[] start, int[] count, double[] values) {
-            throw new IllegalStateException(dataset.getName() + " holds no numbers");
+            throw new IllegalStateException(path(dataset) + " holds no numbers");
         }
 
         @Override
         public List<String> strings() {
-            return access.step(dataset.getName(), () -> {
+            return access.step(path(dataset), () -> {
                 if (dataset.getSizeInBytes() > Container.MAX_HEADER_BYTES) {
                     throw access.bytes()
-                            .refusal(dataset.getName() + " holds more text than the limit of "
+                            .refusal(path(dataset) + " holds more text than the limit of "
                                     + (Container.MAX_HEADER_BYTES >> 20) + " MB");
                 }
                 return dataset.isEmpty()

@@ -3,6 +3,7 @@ package io.actino.formats.internal.profiles;
 import io.actino.api.Constants;
 import io.actino.api.Gas;
 import io.actino.api.InputException;
+import io.actino.api.Saturation;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.Arrays;
@@ -32,9 +33,9 @@ final class Amounts {
         this.findings = findings;
         this.humidities = layout.humidities();
         this.saturationPressure = switch (saturation(reader, settings)) {
-            case "ice" -> Moisture::overIce;
-            case "mixed" -> Moisture::overMixedPhase;
-            default -> Moisture::overWater;
+            case "ice" -> Saturation::overIce;
+            case "mixed" -> Saturation::overMixedPhase;
+            default -> Saturation::overWater;
         };
         this.volumeRatioIsToDryAir = settings.get(Options.WATER_VOLUME_RATIO).equals("dry-air");
         this.stratosphericLimit = settings.get(Options.STRATOSPHERIC_HUMIDITY_LIMIT);
@@ -153,10 +154,10 @@ final class Amounts {
         double temperature = levels.get(Field.TEMPERATURE)[level];
         return Moisture.specificHumidity(
                 switch (reading.field()) {
-                    case DEW_POINT -> Moisture.overWater(value) / pressure;
-                    case FROST_POINT -> Moisture.overIce(value) / pressure;
+                    case DEW_POINT -> Saturation.overWater(value) / pressure;
+                    case FROST_POINT -> Saturation.overIce(value) / pressure;
                     case RELATIVE_HUMIDITY -> value * saturationPressure.applyAsDouble(temperature) / pressure;
-                    case ICE_RELATIVE_HUMIDITY -> value * Moisture.overIce(temperature) / pressure;
+                    case ICE_RELATIVE_HUMIDITY -> value * Saturation.overIce(temperature) / pressure;
                     default -> moleFraction(reading, value, levels, level);
                 });
     }

@@ -56,15 +56,6 @@ class PathTest {
     }
 
     @Test
-    void saturationMatchesThePapersCheckValues() {
-        // Murphy and Koop (2005), table C1.
-        assertThat(Moisture.overWater(273.16)).isCloseTo(611.657, within(1e-3));
-        assertThat(Moisture.overWater(240)).isCloseTo(37.667, within(1e-3));
-        assertThat(Moisture.overIce(240)).isCloseTo(27.272, within(1e-3));
-        assertThat(Moisture.overMixedPhase(240)).isEqualTo(Moisture.overIce(240));
-    }
-
-    @Test
     void volumeRatiosMayBeToDryAir() {
         String text = "p (hPa),T (K),h2o (ppmv)\n1000,300,20000\n900,300,20000\n";
         double ratio = 0.02 * 18.0153 / 28.97;
