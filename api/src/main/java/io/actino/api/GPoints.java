@@ -11,8 +11,10 @@ public final class GPoints {
     private final Spectrum spectrum;
     private final Spectrum bands;
     private final int[] bandOf;
+    private final boolean spanBands;
 
-    private GPoints(Spectrum spectrum, Spectrum bands, int[] bandOf) {
+    private GPoints(Spectrum spectrum, Spectrum bands, int[] bandOf, boolean spanBands) {
+        this.spanBands = spanBands;
         this.spectrum = spectrum;
         this.bands = bands;
         this.bandOf = bandOf;
@@ -30,7 +32,7 @@ public final class GPoints {
             throw new ConfigurationException("Each of " + spectrum.size() + " g-points needs a band from 0 to "
                     + (bands.size() - 1) + ", but the bands given are " + Arrays.toString(bandOf));
         }
-        return new GPoints(spectrum, bands, bandOf.clone());
+        return new GPoints(spectrum, bands, bandOf.clone(), false);
     }
 
     /**
@@ -47,7 +49,7 @@ public final class GPoints {
                 .flatMap(band -> IntStream.range(0, terms[band]).map(term -> band))
                 .toArray();
         double[][] shares = Arrays.stream(bandOf).mapToObj(bands::cellShares).toArray(double[][]::new);
-        return new GPoints(Spectrum.ofCells(bands.cellEdges(), shares), bands, bandOf);
+        return new GPoints(Spectrum.ofCells(bands.cellEdges(), shares), bands, bandOf, true);
     }
 
     /** Returns the number of g-points. */
@@ -63,6 +65,14 @@ public final class GPoints {
     /** Returns the bands for output by band. */
     public Spectrum bands() {
         return bands;
+    }
+
+    /**
+     * Returns whether each g-point spreads over the whole of its band, as those of {@link #inBands} do. Solvers then ask
+     * for cloud, aerosol and the surface in the {@link #bands}, once for all the g-points of each.
+     */
+    public boolean spanBands() {
+        return spanBands;
     }
 
     /** Returns the band, from 0, to which a g-point's flux is added. */

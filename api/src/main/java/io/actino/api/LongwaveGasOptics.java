@@ -2,6 +2,7 @@ package io.actino.api;
 
 import io.actino.api.internal.GasOpticsContract;
 import io.actino.api.internal.LongwaveGasOpticsContract;
+import java.util.Arrays;
 import java.util.List;
 
 /** A k-distribution for thermal radiation. */
@@ -17,6 +18,24 @@ public interface LongwaveGasOptics extends GasOptics {
      * @param flux the result, {@code [temperature][g-point]}
      */
     void planck(int size, double[] temperature, double[][] flux);
+
+    /**
+     * Gives all that a solver needs of one column, in flat arrays. Solvers call only this. By default it asks
+     * {@link #absorption} and {@link #planck}; override it for speed, or if the emission depends on the air.
+     *
+     * @param column all the N layers of a column, top first
+     * @param skinTemperature K
+     * @param absorption the result: each layer's absorption optical depth
+     * @param planck the result: the black-body flux, W m⁻², at the interfaces in rows 0 to N and at the skin in row N + 1
+     */
+    default void computeColumn(Layers column, double skinTemperature, GPointRows absorption, GPointRows planck) {
+        int layers = column.size();
+        absorption.set(layers, depth -> absorption(column, depth));
+        double[] temperature = Arrays.copyOf(column.temperatureTop(), layers + 2);
+        temperature[layers] = column.temperatureBottom()[layers - 1];
+        temperature[layers + 1] = skinTemperature;
+        planck.set(layers + 2, flux -> planck(layers + 2, temperature, flux));
+    }
 
     /** The one-value form. Each term takes its weight's share of Planck's function integrated over its band. */
     interface Simple extends LongwaveGasOptics, GasOptics.Simple {

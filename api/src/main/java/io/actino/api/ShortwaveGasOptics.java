@@ -17,6 +17,20 @@ public interface ShortwaveGasOptics extends GasOptics {
     /** Sets the vertical optical depth of Rayleigh scattering, as {@code [layer][g-point]}. */
     void rayleigh(Layers layers, double[][] depth);
 
+    /**
+     * Gives all that a solver needs of one column, in flat arrays. Solvers call only this. By default it asks
+     * {@link #absorption} and {@link #rayleigh}; override it for speed, or if the solar shares depend on the air.
+     *
+     * @param column all the layers of a column, top first
+     * @param absorption the result: each layer's absorption optical depth
+     * @param rayleigh the result: each layer's optical depth of Rayleigh scattering
+     * @param solarShares holds {@link #solarShares()} on entry, and may be changed to this column's own
+     */
+    default void computeColumn(Layers column, GPointRows absorption, GPointRows rayleigh, double[] solarShares) {
+        absorption.set(column.size(), depth -> absorption(column, depth));
+        rayleigh.set(column.size(), depth -> rayleigh(column, depth));
+    }
+
     /** The one-value form. The bands divide all the sunlight between them as a black body at 5777 K would. */
     interface Simple extends ShortwaveGasOptics, GasOptics.Simple {
         /** Returns a band's Rayleigh scattering, m² per kg of air. */
