@@ -4,7 +4,7 @@ import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Plugin;
 import io.actino.api.Region;
-import io.actino.host.internal.run.ResultTarget;
+import io.actino.host.internal.files.ResultTarget;
 import io.actino.host.internal.wiring.RegionPlanner;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package io.actino.cli;
 
-import io.actino.host.internal.run.ResultTarget;
+import io.actino.host.internal.files.ResultTarget;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.actino.cli;
 
 import io.actino.api.Region;
-import io.actino.host.internal.run.Headline;
+import io.actino.host.internal.files.Headline;
+import io.actino.host.internal.files.Summary;
 import io.actino.host.internal.run.Run;
-import io.actino.host.internal.run.Summary;
 import io.actino.host.internal.wiring.RegionEngine;
 import io.actino.host.internal.wiring.RegionPlan;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.actino.cli;
 
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
+import io.actino.host.internal.files.InputList;
 import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.Pipeline;
 import io.actino.host.internal.run.ResolvedConfiguration;
 import java.nio.file.Path;

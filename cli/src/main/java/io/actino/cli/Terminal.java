@@ -6,7 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import io.actino.api.Notices;
-import io.actino.host.internal.run.Progress;
+import io.actino.host.internal.files.Progress;
 import java.io.PrintWriter;
 
 /** Where a command speaks: results on standard output, notes and progress on standard error. */

@@ -12,7 +12,6 @@ import io.actino.formats.StandardAtmospheres;
 import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
-import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.ResolvedConfiguration;
 import io.actino.host.internal.run.Run;
 import java.lang.reflect.Executable;
@@ -124,7 +123,7 @@ final class PublicSurface {
     }
 
     private void addConfiguration(Installation installation) {
-        Stream.of(List.of(InputList.KEY), Run.EXPERIMENT_KEYS, Atmosphere.keys(Set.of()))
+        Stream.of(List.of(Run.INPUT_KEY), Run.EXPERIMENT_KEYS, Atmosphere.keys(Set.of()))
                 .flatMap(List::stream)
                 .forEach(key -> add("key", key));
         ResolvedConfiguration.hostSettings().forEach(this::addSetting);

@@ -8,7 +8,7 @@ import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
-import io.actino.host.internal.run.Progress;
+import io.actino.host.internal.files.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

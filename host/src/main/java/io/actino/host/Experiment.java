@@ -3,7 +3,7 @@ package io.actino.host;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.run.Progress;
+import io.actino.host.internal.files.Progress;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import io.actino.host.Comparison;
 import io.actino.host.internal.compare.Layout;
 import io.actino.host.internal.compare.Outcome;
 import io.actino.host.internal.compare.Tally;
-import io.actino.host.internal.run.Folders;
+import io.actino.host.internal.files.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,7 +9,6 @@ import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.Scheme;
-import io.actino.host.internal.run.InputList;
 import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.RegionPlanner;
 import java.util.ArrayList;
@@ -103,7 +102,7 @@ record Declarations(List<Declared> runs, List<Layout.Axis> sweep, boolean implic
     static void checkMayVary(Entry entry) {
         Stream<String> shared = Stream.of(
                         Run.EXPERIMENT_KEYS.stream(),
-                        Stream.of(InputList.KEY, Run.SKIP_BAD_COLUMNS.key()),
+                        Stream.of(Run.INPUT_KEY, Run.SKIP_BAD_COLUMNS.key()),
                         InputFiles.settings().stream().map(Setting::key))
                 .flatMap(keys -> keys);
         if (shared.anyMatch(key -> entry.key().equals(key) || entry.key().startsWith(key + "."))) {

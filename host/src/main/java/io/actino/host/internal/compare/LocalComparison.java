@@ -1,8 +1,8 @@
 package io.actino.host.internal.compare;
 
 import io.actino.api.Notices;
-import io.actino.host.internal.run.InputList;
-import io.actino.host.internal.run.Progress;
+import io.actino.host.internal.files.InputList;
+import io.actino.host.internal.files.Progress;
 import io.actino.host.internal.run.Refusal;
 import java.nio.file.Path;
 import java.util.List;

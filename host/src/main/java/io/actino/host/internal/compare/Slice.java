@@ -1,11 +1,11 @@
 package io.actino.host.internal.compare;
 
 import io.actino.api.Setting;
+import io.actino.host.internal.files.InputList;
+import io.actino.host.internal.files.InputSet;
+import io.actino.host.internal.files.ResultTarget;
 import io.actino.host.internal.plugins.Digest;
-import io.actino.host.internal.run.InputList;
-import io.actino.host.internal.run.InputSet;
 import io.actino.host.internal.run.ResolvedConfiguration;
-import io.actino.host.internal.run.ResultTarget;
 import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.RegionPlan;
 import java.io.Serializable;

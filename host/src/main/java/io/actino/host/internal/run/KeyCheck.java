@@ -87,7 +87,7 @@ public final class KeyCheck {
 
     private static List<String> hostKeys() {
         return Stream.concat(
-                        Stream.of(InputList.KEY),
+                        Stream.of(Run.INPUT_KEY),
                         ResolvedConfiguration.hostSettings().stream().map(Setting::key))
                 .toList();
     }

@@ -38,7 +38,7 @@ public final class ResolvedConfiguration {
     public static String of(Run run, List<String> inputs) {
         StringBuilder text = new StringBuilder();
         if (!inputs.isEmpty()) {
-            line(text, InputList.KEY, RegionPlan.render(inputs));
+            line(text, Run.INPUT_KEY, RegionPlan.render(inputs));
         }
         for (Region region : Region.values()) {
             Optional<RegionPlan> plan = run.engines().stream()

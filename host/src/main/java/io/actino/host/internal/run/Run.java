@@ -29,6 +29,9 @@ public final class Run {
                     "skip-bad-columns", "Gives fill values for impossible columns and goes on")
             .withDefault(false);
 
+    /** The key that names the input. */
+    public static final String INPUT_KEY = "input";
+
     /** The top-level keys that make a configuration an experiment. A single run reports them as unread. */
     public static final List<String> EXPERIMENT_KEYS =
             List.of("runs", "reference", "sweep", "title", "timing", "attribution-limit");

@@ -4,7 +4,7 @@ import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.run.InputList;
+import io.actino.host.internal.files.InputList;
 import io.actino.spark.internal.shell.Bundle;
 import io.actino.spark.internal.shell.TaskFailure;
 import java.io.IOException;

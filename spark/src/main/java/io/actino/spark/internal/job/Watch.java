@@ -1,7 +1,7 @@
 package io.actino.spark.internal.job;
 
 import io.actino.host.internal.compare.Slice;
-import io.actino.host.internal.run.Progress;
+import io.actino.host.internal.files.Progress;
 import io.actino.spark.internal.shell.Cluster;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import java.util.Locale;
 

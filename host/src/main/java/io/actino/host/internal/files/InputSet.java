@@ -1,4 +1,4 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import io.actino.api.Columns;
 import io.actino.api.InputException;
@@ -7,6 +7,8 @@ import io.actino.api.Notices;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import io.actino.host.internal.door.Naming;
+import io.actino.host.internal.run.Block;
+import io.actino.host.internal.run.NoticeList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

@@ -1,4 +1,4 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import com.typesafe.config.ConfigValueFactory;
 import io.actino.api.InputException;
@@ -12,6 +12,7 @@ import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
+import io.actino.host.internal.run.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -27,9 +28,6 @@ import java.util.regex.PatternSyntaxException;
 
 /** What {@code input} names: files, patterns of files, or standard atmospheres. */
 public final class InputList {
-    /** The configuration's key. */
-    public static final String KEY = "input";
-
     private static final String PATTERN = ".*[*?\\[{].*";
 
     private final List<Path> files;
@@ -53,13 +51,13 @@ public final class InputList {
     /** Returns the configuration that a command line's inputs stand for. */
     public static ConfigLayer layer(List<String> inputs) {
         return ConfigLayer.of(
-                ConfigValueFactory.fromIterable(inputs, "the command line").atKey(KEY));
+                ConfigValueFactory.fromIterable(inputs, "the command line").atKey(Run.INPUT_KEY));
     }
 
     /** Returns the configuration's input, or else the five standard atmospheres. */
     public static InputList of(Configuration configuration) {
         return configuration
-                .entry(KEY)
+                .entry(Run.INPUT_KEY)
                 .map(InputList::read)
                 .orElseGet(() -> new InputList(List.of(), StandardAtmospheres.names()));
     }

@@ -1,8 +1,13 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import io.actino.api.InputException;
 import io.actino.api.Notices;
 import io.actino.formats.internal.results.ResultWriter;
+import io.actino.host.internal.run.Block;
+import io.actino.host.internal.run.NoticeList;
+import io.actino.host.internal.run.Pipeline;
+import io.actino.host.internal.run.Refusal;
+import io.actino.host.internal.run.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

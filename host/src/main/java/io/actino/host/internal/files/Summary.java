@@ -1,7 +1,9 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
+import io.actino.host.internal.run.Computed;
+import io.actino.host.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;

@@ -1,4 +1,4 @@
-package io.actino.host.internal.run;
+package io.actino.host.internal.files;
 
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
@@ -12,6 +12,8 @@ import io.actino.formats.internal.results.ResultLayout;
 import io.actino.formats.internal.results.ResultWriter;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.PluginInfo;
+import io.actino.host.internal.run.ResolvedConfiguration;
+import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.RegionEngine;
 import java.io.IOException;
 import java.nio.file.Files;
