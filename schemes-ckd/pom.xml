@@ -21,5 +21,10 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>io.actino</groupId>
-      <artifactId>actino-host</artifactId>
+      <artifactId>actino-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

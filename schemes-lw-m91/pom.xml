@@ -17,6 +17,11 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-physics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

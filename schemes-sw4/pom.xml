@@ -17,5 +17,15 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-physics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-schemes-sw6</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,5 +17,10 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-physics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>actino-testkit</artifactId>
-  <description>Runs the contract of a part as JUnit 5 tests</description>
+  <description>Contracts and reference fluxes as JUnit 5 tests</description>
 
   <dependencies>
     <dependency>

@@ -1,18 +1,11 @@
-package io.actino.cli;
+package io.actino.schemes.m91;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import io.actino.api.Columns;
-import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
-import io.actino.api.Outputs;
-import io.actino.api.Quantity;
-import io.actino.formats.NetcdfFile;
 import io.actino.host.Actino;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import io.actino.testkit.Reference;
+import io.actino.testkit.internal.References;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,10 +13,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the emissivity schemes to what ECMWF's original code gives, through configuration alone. */
-class LongwaveReferenceTest {
-    private static final Path EXTRACTS = Path.of(System.getProperty("actino.root"), "cli/src/test/resources/longwave");
-
+/** Holds M91 and G00 to what ECMWF's original code gives, through configuration alone. */
+class ReferenceTest {
     /** The files of which the repository holds a few columns. */
     static Stream<Arguments> extracted() {
         return Stream.of(
@@ -39,7 +30,6 @@ class LongwaveReferenceTest {
                 continuum("uniform", "uniform"),
                 Arguments.of("cloudy-g00", "scheme = g00"),
                 Arguments.of("cloudy-m91", "scheme = m91"),
-                Arguments.of("cloudy-ec3-lw", "scheme = ec3"),
                 Arguments.of("cloudy-g00-maximum", "scheme = g00, overlap = maximum"),
                 Arguments.of("cloudy-g00-random", "scheme = g00, overlap = random"),
                 Arguments.of("cloudy-g00-ice-smith-shi", "scheme = g00, ice-optics = smith-shi"),
@@ -68,7 +58,13 @@ class LongwaveReferenceTest {
     @ParameterizedTest
     @MethodSource("all")
     void matchesTheOriginalOnEveryColumn(String reference, String longwave) {
-        References.check(reference, configuration(longwave));
+        References.whole(reference).check(configuration(longwave));
+    }
+
+    @Test
+    void noReferenceIsLeftOut() {
+        assertThat(all().map(arguments -> arguments.get()[0]))
+                .containsExactlyInAnyOrderElementsOf(References.matching(".*-(m91|g00).*"));
     }
 
     @Test
@@ -92,25 +88,16 @@ class LongwaveReferenceTest {
     @ParameterizedTest
     @CsvSource({"1, cloudy-g00", "0, cloudy-g00-random"})
     void exponentialRandomOverlapReachesBothItsLimits(double parameter, String reference) {
-        Columns columns = References.read(EXTRACTS.resolve("cloudy.nc"));
-        Fluxes fluxes = Actino.configure(configuration("scheme = g00, overlap = exponential-random"))
-                .compute(columns.toBuilder()
+        Reference limit = References.extract(reference);
+        limit.check(Actino.configure(configuration("scheme = g00, overlap = exponential-random"))
+                .compute(limit.columns().toBuilder()
                         .set(Inputs.OVERLAP_PARAMETER, parameter)
                         .build())
-                .fluxes();
-        try (NetcdfFile file = NetcdfFile.open(EXTRACTS.resolve(reference + ".nc"))) {
-            for (Quantity flux : List.of(Outputs.LONGWAVE.up(), Outputs.LONGWAVE.down())) {
-                assertThat(Stream.of(fluxes.get(flux))
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray())
-                        .containsExactly(file.variable(flux.name()).read(), within(References.TOLERANCE));
-            }
-        }
+                .fluxes());
     }
 
     private static void checkExtract(String reference, String longwave) {
-        String input = reference.substring(0, reference.indexOf('-'));
-        References.check(EXTRACTS.resolve(input + ".nc"), EXTRACTS.resolve(reference + ".nc"), configuration(longwave));
+        References.extract(reference).check(configuration(longwave));
     }
 
     private static String configuration(String longwave) {

@@ -1,8 +1,10 @@
-package io.actino.cli;
+package io.actino.schemes.ckd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.actino.api.ActinoException;
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Gas;
@@ -13,7 +15,6 @@ import io.actino.host.Actino;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,13 +93,14 @@ class EcckdFilesTest {
         particles.write(folder.resolve("fu-muskatel_ice_scattering.nc"));
     }
 
-    private Fluxes compute(Columns.Builder columns) {
+    private Actino.Builder ecckd() {
         return Actino.builder()
                 .config("shortwave.scheme = ecckd, longwave.scheme = ecckd")
-                .set("ecckd.directory", folder.toString())
-                .build()
-                .compute(columns.build())
-                .fluxes();
+                .set("ecckd.directory", folder.toString());
+    }
+
+    private Fluxes compute(Columns.Builder columns) {
+        return ecckd().build().compute(columns.build()).fluxes();
     }
 
     private static Columns.Builder layer() {
@@ -145,24 +147,23 @@ class EcckdFilesTest {
                 .isCloseTo(beam() * (0.75 + 0.25 * Math.exp(-2 * depth)), within(1e-10));
     }
 
-    private String refusal(String... more) {
-        Stream<String> run = Stream.of("run", "--shortwave", "ecckd", "--set", "ecckd.directory=" + folder);
-        return Outcome.refused(Stream.concat(run, Stream.of(more)).toArray());
+    private static String refusal(Actino.Builder model) {
+        return assertThrows(ActinoException.class, model::build).getMessage();
     }
 
     @Test
     void missingFileSaysWhatIsNeededAndWhereItIs() throws IOException {
         Files.delete(folder.resolve(SHORTWAVE));
-        assertThat(refusal())
+        assertThat(refusal(ecckd()))
                 .contains(folder.resolve(SHORTWAVE).toString(), LONGWAVE, "mie_droplet_scattering.nc")
                 .contains("fu-muskatel_ice_scattering.nc", "github.com/ecmwf-ifs/ecrad", "ACTINO_ECCKD");
     }
 
     @Test
     void wrongKindOfFileIsRefused() {
-        assertThat(refusal("--set", "ecckd.shortwave-file=" + folder.resolve(LONGWAVE)))
+        assertThat(refusal(ecckd().set("ecckd.shortwave-file", folder.resolve(LONGWAVE).toString())))
                 .contains(LONGWAVE, "is for the longwave");
-        assertThat(refusal("--set", "ecckd.shortwave-file=mie_droplet_scattering.nc"))
+        assertThat(refusal(ecckd().set("ecckd.shortwave-file", "mie_droplet_scattering.nc")))
                 .contains("no ecCKD definition file");
     }
 
@@ -178,21 +179,14 @@ class EcckdFilesTest {
         NetcdfWriter file = solar();
         file.variable(variable, dimension).values(first, second);
         file.write(folder.resolve(SHORTWAVE));
-        assertThat(refusal()).contains(SHORTWAVE, reason);
+        assertThat(refusal(ecckd())).contains(SHORTWAVE, reason);
     }
 
     @Test
     void maximumOverlapNeedsRandomSubColumns() {
-        assertThat(refusal("--set", "overlap=maximum")).contains("two-stream", "adjacent layers", "mcica");
-        Outcome.ok(
-                "run",
-                "--shortwave",
-                "ecckd",
-                "--set",
-                "ecckd.directory=" + folder,
-                "--set",
-                "overlap=maximum",
-                "--set",
-                "shortwave.solver=mcica");
+        assertThat(refusal(ecckd().set("overlap", "maximum"))).contains("two-stream", "adjacent layers", "mcica");
+        Actino mcica = ecckd().config("overlap = maximum, solver = mcica").build();
+        assertThat(mcica.compute(layer().build()).fluxes().surface(Outputs.DIRECT, 0))
+                .isCloseTo(beam(), within(1e-10));
     }
 }

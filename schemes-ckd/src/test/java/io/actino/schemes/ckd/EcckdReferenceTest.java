@@ -1,4 +1,4 @@
-package io.actino.cli;
+package io.actino.schemes.ckd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +12,7 @@ import io.actino.api.Quantity;
 import io.actino.api.Region;
 import io.actino.formats.NetcdfFile;
 import io.actino.host.Actino;
+import io.actino.testkit.internal.References;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ class EcckdReferenceTest {
     }
 
     private static Columns read(String name) {
-        return References.read(References.shared(name));
+        return References.whole(name + "-ecckd").columns();
     }
 
     private static double[] at(Fluxes fluxes, Quantity flux, int level) {
@@ -62,7 +63,7 @@ class EcckdReferenceTest {
                     cloudy-ecckd-tripleclouds       | overlap = exponential-random, solver = tripleclouds, atmosphere.condensate-variability = 1, longwave.cloud-scattering = true
                     """)
     void matchesEcrad(String reference, String settings) {
-        References.check(reference, ecckd("aerosol-optics = none, " + settings));
+        References.whole(reference).check(ecckd("aerosol-optics = none, " + settings));
     }
 
     /** The expected biases and RMS errors are ecRad's, to three decimals. */
@@ -76,7 +77,7 @@ class EcckdReferenceTest {
             Region region, String file, double topBias, double topError, double surfaceBias, double surfaceError) {
         int suns = region == Region.SHORTWAVE ? 5 : 1;
         Columns columns =
-                read("cases/ckdmip.nc")
+                read("ckdmip")
                         .select(IntStream.range(0, 50 * suns).map(i -> i / suns).toArray())
                         .toBuilder()
                         .set(
@@ -107,7 +108,7 @@ class EcckdReferenceTest {
     @ParameterizedTest
     @ValueSource(strings = {"tripleclouds", "mcica", "four-stream"})
     void bitsDependOnNeitherThreadsNorNeighbours(String solver) {
-        Columns columns = read("cases/cloudy.nc");
+        Columns columns = read("cloudy");
         String configuration =
                 ecckd("overlap = exponential-random, atmosphere.condensate-variability = 0.8, solver = " + solver);
         Fluxes forward = Actino.builder()
@@ -130,33 +131,9 @@ class EcckdReferenceTest {
         }
     }
 
-    private static String parts(String scheme, String liquid, String ice) {
-        return " { scheme = %s, liquid-optics = %s, ice-optics = %s }".formatted(scheme, liquid, ice);
-    }
-
-    /** Different fits to the same clouds must agree on most of what the clouds do. */
-    @ParameterizedTest
-    @CsvSource({
-        "SHORTWAVE, ecckd, slingo, fu",
-        "LONGWAVE,  ecckd, smith-shi, ebert-curry",
-        "SHORTWAVE, sw6, slingo, fu",
-        "LONGWAVE,  g00, smith-shi, ebert-curry"
-    })
-    void cloudOpticsOfEitherFamilyServeTheOther(Region region, String scheme, String liquid, String ice) {
-        Columns columns = read("cases/cloudy.nc");
-        String key = directory() + ", " + region.key();
-        Fluxes before = run(key + parts(scheme, "mie", "fu-muskatel"), columns);
-        Fluxes after = run(key + parts(scheme, liquid, ice), columns);
-        Outputs outputs = Outputs.of(region);
-        double cloudEffect = rmsDifference(at(before, outputs.up(), 0), at(before, outputs.upClear(), 0));
-        assertThat(rmsDifference(at(after, outputs.up(), 0), at(before, outputs.up(), 0)))
-                .isStrictlyBetween(0.0, 0.2 * cloudEffect);
-        assertThat(after.get(outputs.upClear())).isDeepEqualTo(before.get(outputs.upClear()));
-    }
-
     @Test
     void aerosolDimsTheSunAndWarmsTheSurface() {
-        Columns columns = read("cases/standard.nc").select(0);
+        Columns columns = read("standard").select(0);
         double[] dust = new double[columns.layerCount()];
         dust[dust.length - 5] = 0.5;
         Columns dusty = columns.toBuilder().set(Inputs.AEROSOLS.get(2), dust).build();
