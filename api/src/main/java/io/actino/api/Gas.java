@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * form of water vapour is the specific humidity.
  */
 public final class Gas {
-    private static final String BY_MASS = "_mmr";
-    private static final String BY_MOLE = "_vmr";
+    static final String BY_MASS = "_mmr";
+    static final String BY_MOLE = "_vmr";
     private static final Map<String, Gas> KNOWN = new LinkedHashMap<>();
 
     /** Water vapour. */
@@ -82,7 +82,7 @@ public final class Gas {
     /** Returns the gas of which a quantity is the amount, if it is one. */
     public static Optional<Gas> of(Quantity quantity) {
         String name = quantity.name();
-        return name.endsWith(BY_MASS) || name.endsWith(BY_MOLE)
+        return quantity.group() == Quantity.Group.GAS
                 ? Optional.of(named(name.substring(0, name.length() - BY_MASS.length())))
                 : Optional.empty();
     }

@@ -43,6 +43,13 @@ public final class Inputs {
             .between(-1, 1)
             .withDefault(0.5);
 
+    /**
+     * A factor on {@link #SOLAR_IRRADIANCE}: the effect of the Earth's distance, and in a mean over time the share of
+     * daylight. The host multiplies it in, so parts never see it, and drops it when the configuration sets the sun.
+     */
+    public static final Quantity SOLAR_STRENGTH =
+            Quantity.of("solar_strength", "1", COLUMN, "Factor on the solar irradiance");
+
     /** Albedo of the surface for diffuse sunlight. */
     public static final Quantity ALBEDO = Quantity.of("sw_albedo", "1", SURFACE_BAND, "Surface albedo")
             .between(0, 1)
@@ -104,7 +111,8 @@ public final class Inputs {
     public static final List<Quantity> AEROSOLS = Stream.of(
                     "continental", "maritime", "desert", "urban", "volcanic", "stratospheric")
             .map(type -> Quantity.of("aerosol_" + type, "1", LAYER, "Optical depth at 550 nm of " + type + " aerosol")
-                    .between(0, 100))
+                    .between(0, 100)
+                    .in(Quantity.Group.AEROSOL))
             .toList();
 
     /** The column's time, in seconds since 1970 began in UTC. */

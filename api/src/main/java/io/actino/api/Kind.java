@@ -17,9 +17,15 @@ public @interface Kind {
     /** Returns the configuration key that chooses a part of this kind. */
     String value();
 
-    /** Returns the regions in which the kind has a meaning. */
+    /** Returns the regions in which the kind has a meaning; none for a kind that no scheme uses, such as a command. */
     Region[] regions() default {Region.SHORTWAVE, Region.LONGWAVE};
 
     /** Returns what every part of the kind must satisfy, besides what the host asks of all parts. */
     Class<? extends Contract<?>>[] contract() default {};
+
+    /**
+     * Returns the keys of the kinds to which a part of this kind is fitted, even where it would accept another part of
+     * them. Attribution counts them as one cause.
+     */
+    String[] fittedTo() default {};
 }

@@ -17,7 +17,11 @@ import java.util.stream.Collectors;
  * {@link #concentrations concentration} in its layer, and the absorber's {@link Absorber#weight weight} at the slab's
  * mean pressure. Aerosol and the water-vapour continuum are other parts.
  */
-@Kind(value = "transmission", regions = Region.LONGWAVE, contract = LongwaveTransmissionContract.class)
+@Kind(
+        value = "transmission",
+        regions = Region.LONGWAVE,
+        contract = LongwaveTransmissionContract.class,
+        fittedTo = "bands")
 public interface LongwaveTransmission extends Part {
     /**
      * One additive amount of a gas. A gas may have several, such as a plain and a pressure-weighted one.

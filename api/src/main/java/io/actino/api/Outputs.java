@@ -9,11 +9,13 @@ public final class Outputs {
     public static final Outputs LONGWAVE = new Outputs(Region.LONGWAVE);
 
     /** The direct solar beam at the interfaces, W m⁻². It is part of the downward shortwave flux. */
-    public static final Quantity DIRECT = flux("flux_dn_direct_sw", Place.INTERFACE, "Direct shortwave flux");
+    public static final Quantity DIRECT =
+            flux("flux_dn_direct_sw", Place.INTERFACE, "Direct shortwave flux").in(Region.SHORTWAVE);
 
     /** The direct solar beam without the column's cloud, W m⁻². */
-    public static final Quantity DIRECT_CLEAR =
-            flux("flux_dn_direct_sw_clear", Place.INTERFACE, "Clear-sky direct shortwave flux");
+    public static final Quantity DIRECT_CLEAR = flux(
+                    "flux_dn_direct_sw_clear", Place.INTERFACE, "Clear-sky direct shortwave flux")
+            .in(Region.SHORTWAVE);
 
     private final Quantity up;
     private final Quantity down;
@@ -27,14 +29,20 @@ public final class Outputs {
     private Outputs(Region region) {
         String mark = region.abbreviation();
         String flux = region.key() + " flux";
-        up = flux("flux_up_" + mark, Place.INTERFACE, "Upward " + flux);
-        down = flux("flux_dn_" + mark, Place.INTERFACE, "Downward " + flux);
-        upClear = flux("flux_up_" + mark + "_clear", Place.INTERFACE, "Clear-sky upward " + flux);
-        downClear = flux("flux_dn_" + mark + "_clear", Place.INTERFACE, "Clear-sky downward " + flux);
-        spectralUp = flux("spectral_flux_up_" + mark, Place.INTERFACE_BAND, "Upward " + flux + " by band");
-        spectralDown = flux("spectral_flux_dn_" + mark, Place.INTERFACE_BAND, "Downward " + flux + " by band");
-        cloudCover = Quantity.of("cloud_cover_" + mark, "1", Place.COLUMN, "Total cloud cover in the " + region.key());
-        heatingRate = Quantity.of("heating_rate_" + mark, "K d-1", Place.LAYER, "Heating rate in the " + region.key());
+        up = flux("flux_up_" + mark, Place.INTERFACE, "Upward " + flux).in(region);
+        down = flux("flux_dn_" + mark, Place.INTERFACE, "Downward " + flux).in(region);
+        upClear = flux("flux_up_" + mark + "_clear", Place.INTERFACE, "Clear-sky upward " + flux)
+                .in(region);
+        downClear = flux("flux_dn_" + mark + "_clear", Place.INTERFACE, "Clear-sky downward " + flux)
+                .in(region);
+        spectralUp = flux("spectral_flux_up_" + mark, Place.INTERFACE_BAND, "Upward " + flux + " by band")
+                .in(region);
+        spectralDown = flux("spectral_flux_dn_" + mark, Place.INTERFACE_BAND, "Downward " + flux + " by band")
+                .in(region);
+        cloudCover = Quantity.of("cloud_cover_" + mark, "1", Place.COLUMN, "Total cloud cover in the " + region.key())
+                .in(region);
+        heatingRate = Quantity.of("heating_rate_" + mark, "K d-1", Place.LAYER, "Heating rate in the " + region.key())
+                .in(region);
     }
 
     private static Quantity flux(String name, Place place, String description) {

@@ -1,5 +1,6 @@
 package io.actino.api;
 
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -28,5 +29,24 @@ public interface Part {
      */
     default Range temperatureRange() {
         return Range.FINITE;
+    }
+
+    /**
+     * Reports the columns of a block in which the part has met a limit of its method, so that their results are
+     * doubtful although they may look possible. It is called after the solver, so it should be cheap. A limit that is
+     * simply a range of one input is better stated with {@link Registration#validFor}.
+     *
+     * @param fluxes the block's results, with the heating rates
+     */
+    default void review(Columns columns, Fluxes fluxes, Doubts doubts) {}
+
+    /**
+     * Returns why this part may have caused a flux or a heating rate that physics cannot give, if it knows. The host
+     * adds the answer to its warning, so it should be the same words for every column with that cause.
+     *
+     * @param layer the layer in or next to which the host found the fault, from 0 at the top
+     */
+    default Optional<String> causeOfImpossible(Columns columns, Fluxes fluxes, int column, int layer) {
+        return Optional.empty();
     }
 }

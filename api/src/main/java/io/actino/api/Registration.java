@@ -34,4 +34,32 @@ public interface Registration {
 
     /** Declares that the part fails one check of its kind's contract by design, and why. */
     Registration quirk(String check, String reason);
+
+    /**
+     * States the values of an input, in its own unit, for which the part holds. A column beyond them is computed, with
+     * a warning.
+     *
+     * @param beyond what goes wrong outside the range, as a sentence without its full stop
+     */
+    default Registration validFor(Quantity input, Range range, String beyond) {
+        return this;
+    }
+
+    /**
+     * Declares that the part takes no notice of an input that users expect it to read. They are told when they give it.
+     *
+     * @param instead what the part does, as a sentence without its full stop
+     */
+    default Registration ignores(Quantity input, String instead) {
+        return this;
+    }
+
+    /**
+     * Declares that the part's response to a change of some input is known to be off. A sweep of that input says so.
+     *
+     * @param error the size and sign of the error, as a sentence without its full stop
+     */
+    default Registration biased(Quantity input, String error) {
+        return this;
+    }
 }

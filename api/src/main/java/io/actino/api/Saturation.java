@@ -26,7 +26,8 @@ public final class Saturation {
     public static double overIce(double temperature) {
         return temperature >= TRIPLE_POINT
                 ? overWater(temperature)
-                : Math.exp(9.550426 - 5723.265 / temperature + 3.53068 * Math.log(temperature) - 0.00728332 * temperature);
+                : Math.exp(
+                        9.550426 - 5723.265 / temperature + 3.53068 * Math.log(temperature) - 0.00728332 * temperature);
     }
 
     /** Returns ECMWF's blend: water above 0 °C, ice below −23 °C, and quadratic between. */

@@ -16,7 +16,11 @@ import java.util.stream.Collectors;
  * <p>A transmission that was fitted to one set of bands says so with {@link Registration#requires}, and any other
  * choice of bands is then refused before the run.
  */
-@Kind(value = "transmission", regions = Region.SHORTWAVE, contract = ShortwaveTransmissionContract.class)
+@Kind(
+        value = "transmission",
+        regions = Region.SHORTWAVE,
+        contract = ShortwaveTransmissionContract.class,
+        fittedTo = "bands")
 public interface ShortwaveTransmission extends Part {
     /**
      * A gas that absorbs, with one or more additive amounts, such as a plain and a pressure-weighted one.

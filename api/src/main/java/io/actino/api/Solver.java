@@ -1,6 +1,7 @@
 package io.actino.api;
 
 import java.util.List;
+import java.util.Set;
 
 /** Turns a block of columns into fluxes, by asking its parts. It names no other part's class. */
 public interface Solver extends Part {
@@ -20,5 +21,13 @@ public interface Solver extends Part {
     /** Returns the further outputs that this solver fills in. They are written and summarised like any other. */
     default List<Quantity> outputs() {
         return List.of();
+    }
+
+    /**
+     * Returns the standard outputs that this solver does not compute, such as the direct beam or the clear-sky fluxes.
+     * They are missing (NaN) in the results, never zero. The all-sky upward and downward fluxes cannot be omitted.
+     */
+    default Set<Quantity> omitted() {
+        return Set.of();
     }
 }

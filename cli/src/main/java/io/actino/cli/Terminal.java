@@ -48,7 +48,8 @@ final class Terminal implements Notices, Progress, AutoCloseable {
     }
 
     /** Prints what even {@code --quiet} must not hide. */
-    void warn(String warning) {
+    @Override
+    public void warn(String warning) {
         clearProgress();
         err.println("warning: " + warning);
     }

@@ -45,7 +45,8 @@ class CloudFamiliesTest {
     })
     void cloudOpticsOfEitherFamilyServeTheOther(Region region, String scheme, String liquid, String ice) {
         Columns columns = References.read(References.shared("cases/cloudy.nc"));
-        String key = "ecckd.directory = " + ConfigUtil.quoteString(References.shared("data/ecckd").toString()) + ", " + region.key();
+        String key = "ecckd.directory = "
+                + ConfigUtil.quoteString(References.shared("data/ecckd").toString()) + ", " + region.key();
         Fluxes before = run(key + parts(scheme, "mie", "fu-muskatel"), columns);
         Fluxes after = run(key + parts(scheme, liquid, ice), columns);
         Outputs outputs = Outputs.of(region);

@@ -21,4 +21,9 @@ public record KindInfo(Class<? extends Part> type, String key, List<Region> regi
                 ? Optional.empty()
                 : Optional.of(new KindInfo(type.asSubclass(Part.class), kind.value(), List.of(kind.regions())));
     }
+
+    /** Returns the keys of the kinds to which a part of this kind is fitted. */
+    public List<String> fittedTo() {
+        return List.of(type.getAnnotation(Kind.class).fittedTo());
+    }
 }

@@ -2,6 +2,8 @@ package io.actino.host.internal.plugins;
 
 import io.actino.api.ConfigurationException;
 import io.actino.api.Part;
+import io.actino.api.Quantity;
+import io.actino.api.Range;
 import io.actino.api.Region;
 import io.actino.api.Registration;
 import io.actino.api.Setting;
@@ -34,6 +36,16 @@ public final class PartInfo {
      */
     public record Quirk(String check, String reason) {}
 
+    /**
+     * The values of an input for which the part holds.
+     *
+     * @param beyond what goes wrong outside them
+     */
+    public record Validity(Quantity input, Range range, String beyond) {}
+
+    /** What a user must know of how the part treats one input. */
+    public record Caveat(Quantity input, String text) {}
+
     private final KindInfo kind;
     private final String name;
     private final Class<? extends Part> implementation;
@@ -44,6 +56,9 @@ public final class PartInfo {
     private final List<Given<?>> givens = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Quirk> quirks = new ArrayList<>();
+    private final List<Validity> validities = new ArrayList<>();
+    private final List<Caveat> ignored = new ArrayList<>();
+    private final List<Caveat> biases = new ArrayList<>();
     private List<Region> regions;
     private String source = "";
     private String validity = "";
@@ -96,6 +111,20 @@ public final class PartInfo {
 
     public List<Quirk> quirks() {
         return Collections.unmodifiableList(quirks);
+    }
+
+    public List<Validity> validities() {
+        return Collections.unmodifiableList(validities);
+    }
+
+    /** Returns the inputs of which the part takes no notice, each with what it does instead. */
+    public List<Caveat> ignored() {
+        return Collections.unmodifiableList(ignored);
+    }
+
+    /** Returns the inputs to which the part's response is off, each with the error. */
+    public List<Caveat> biases() {
+        return Collections.unmodifiableList(biases);
     }
 
     /** Returns the part as a line of configuration. */
@@ -182,6 +211,24 @@ public final class PartInfo {
         @Override
         public Registration quirk(String check, String reason) {
             quirks.add(new Quirk(check, reason));
+            return this;
+        }
+
+        @Override
+        public Registration validFor(Quantity input, Range range, String beyond) {
+            validities.add(new Validity(input, range, beyond));
+            return this;
+        }
+
+        @Override
+        public Registration ignores(Quantity input, String instead) {
+            ignored.add(new Caveat(input, instead));
+            return this;
+        }
+
+        @Override
+        public Registration biased(Quantity input, String error) {
+            biases.add(new Caveat(input, error));
             return this;
         }
     }

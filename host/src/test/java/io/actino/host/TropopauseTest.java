@@ -1,4 +1,4 @@
-package io.actino.host.internal.compare;
+package io.actino.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

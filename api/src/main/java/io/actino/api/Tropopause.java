@@ -1,9 +1,7 @@
-package io.actino.host.internal.compare;
-
-import io.actino.api.Constants;
+package io.actino.api;
 
 /** Finds the tropopause by the lapse-rate rule of the World Meteorological Organization (1957). */
-final class Tropopause {
+public final class Tropopause {
     /** K m⁻¹. */
     private static final double LAPSE_RATE = 2e-3;
 
@@ -27,7 +25,7 @@ final class Tropopause {
      * @param pressure at the interfaces, top first, Pa
      * @param temperature at the interfaces, K
      */
-    static int find(double[] pressure, double[] temperature) {
+    public static int find(double[] pressure, double[] temperature) {
         for (int level = pressure.length - 1; level > 0 && pressure[level] >= TOP; level--) {
             if (pressure[level] <= BOTTOM && stableAbove(level, pressure, temperature)) {
                 return level;
