@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
+import io.actino.api.Tropopause;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.StandardAtmospheres;
 import java.util.List;

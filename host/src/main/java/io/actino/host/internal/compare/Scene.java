@@ -3,6 +3,7 @@ package io.actino.host.internal.compare;
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
 import io.actino.api.Quantity;
+import io.actino.api.Tropopause;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
