@@ -1,7 +1,5 @@
 package io.actino.api;
 
-import java.util.stream.IntStream;
-
 /** The optical properties of one phase of cloud, from its water path and effective radius. */
 public interface CloudOptics extends Part {
     /**
@@ -32,26 +30,42 @@ public interface CloudOptics extends Part {
      */
     record Particles(double massExtinction, double albedo, double asymmetry) {}
 
-    /** The one-value form of cloud optics. Implement it beside {@link LiquidOptics} or {@link IceOptics}. */
+    /**
+     * The one-value form of cloud optics, for a formula or a table. Implement it beside {@link LiquidOptics} or
+     * {@link IceOptics}. Actino takes its {@linkplain BandAverage#thick mean} over each of a solver's bands.
+     */
     interface Simple extends CloudOptics {
-        /** Returns the optics at a band's mean wavelength and an effective radius, both in metres. */
+        /** Returns the optics at a wavelength and an effective radius, both in metres. */
         Particles optics(double wavelength, double radius);
+
+        /**
+         * Returns a table's wavelengths, m, in order. {@link #optics} is then asked only at these. By default there are
+         * none, and it is asked from 0.2 to 100 µm in steps of 2%, as far as the bands need.
+         */
+        default double[] wavelengths() {
+            return new double[0];
+        }
+
+        /**
+         * Returns a table's rising effective radii, m. {@link #optics} is then asked only at these, and the band means
+         * are linear between them. By default there are none, and it is asked in steps of 0.5%.
+         */
+        default double[] radii() {
+            return new double[0];
+        }
+
+        @Override
+        default Range radiusRange() {
+            double[] radii = radii();
+            // The margin keeps a radius at the end of a table of 32-bit numbers from being reported as beyond it.
+            return radii.length == 0
+                    ? CloudOptics.super.radiusRange()
+                    : new Range(radii[0] * (1 - 1e-5), radii[radii.length - 1] * (1 + 1e-5));
+        }
 
         @Override
         default OpticsModel<Condensate> modelFor(Spectrum wanted) {
-            double[] wavelengths = IntStream.range(0, wanted.size())
-                    .mapToDouble(wanted::wavelength)
-                    .toArray();
-            return new OpticsModel<>(wanted, (size, cloud, result) -> {
-                for (int band = 0; band < wavelengths.length; band++) {
-                    for (int i = 0; i < size; i++) {
-                        Particles particles = optics(wavelengths[band], cloud.radius()[i]);
-                        result.depth(band)[i] = particles.massExtinction() * cloud.waterPath()[i];
-                        result.albedo(band)[i] = particles.albedo();
-                        result.asymmetry(band)[i] = particles.asymmetry();
-                    }
-                }
-            });
+            return new OpticsModel<>(wanted, new SampledOptics(this, wanted));
         }
     }
 }

@@ -48,8 +48,7 @@ public final class GPoints {
         int[] bandOf = IntStream.range(0, terms.length)
                 .flatMap(band -> IntStream.range(0, terms[band]).map(term -> band))
                 .toArray();
-        double[][] shares = Arrays.stream(bandOf).mapToObj(bands::cellShares).toArray(double[][]::new);
-        return new GPoints(Spectrum.ofCells(bands.cellEdges(), shares), bands, bandOf, true);
+        return new GPoints(bands.select(bandOf), bands, bandOf, true);
     }
 
     /** Returns the number of g-points. */

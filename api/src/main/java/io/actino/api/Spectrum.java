@@ -20,12 +20,14 @@ public final class Spectrum {
     private static final int CELLS_PER_INTERVAL = 32;
 
     /** Wavenumbers times wavelengths, with the one in cm⁻¹ and the other in metres. */
-    private static final double METRES_PER_CENTIMETRE = 0.01;
+    static final double METRES_PER_CENTIMETRE = 0.01;
 
     private final double[] edges;
     private final double[][] shares;
+    private final BandWeights rule;
 
-    private Spectrum(double[] edges, double[][] shares) {
+    private Spectrum(double[] edges, double[][] shares, BandWeights rule) {
+        this.rule = rule;
         this.edges = edges;
         this.shares = shares;
     }
@@ -58,7 +60,7 @@ public final class Spectrum {
                 shares[band][cell] /= total;
             }
         }
-        return new Spectrum(edges.clone(), shares);
+        return new Spectrum(edges.clone(), shares, BandWeights.exact());
     }
 
     /** Makes bands that are each a union of wavenumber intervals, weighted by the region's {@link #source}. */
@@ -108,6 +110,26 @@ public final class Spectrum {
                 * wavenumber
                 * wavenumber
                 / Math.expm1(Constants.SECOND_RADIATION_CONSTANT * wavenumber / temperature);
+    }
+
+    /** Returns these bands with another rule for averaging over them. */
+    public Spectrum weighted(BandWeights rule) {
+        return new Spectrum(edges, shares, rule);
+    }
+
+    /** Returns the spectrum whose band i is this one's band {@code bands[i]}. */
+    Spectrum select(int[] bands) {
+        return new Spectrum(
+                edges, Arrays.stream(bands).mapToObj(band -> shares[band]).toArray(double[][]::new), rule);
+    }
+
+    /**
+     * Returns the means over these bands of whatever is sampled at some wavelengths.
+     *
+     * @param wavelengths m, all rising or all falling
+     */
+    public BandAverage averageAt(double[] wavelengths) {
+        return new BandAverage(this, rule, wavelengths);
     }
 
     /** Returns the number of bands. */
@@ -173,7 +195,7 @@ public final class Spectrum {
             for (int step = 0; step < steps; step++) {
                 double from = step == steps - 1 ? 0 : METRES_PER_CENTIMETRE / wavelengthBounds[step];
                 double to = step == 0 ? Double.POSITIVE_INFINITY : METRES_PER_CENTIMETRE / wavelengthBounds[step - 1];
-                weights[band][step] = steps == 1 ? 1 : share(band, from, to);
+                weights[band][step] = steps == 1 ? 1 : rule.ofStep(this, band, from, to);
             }
         }
         return weights;
@@ -222,6 +244,7 @@ public final class Spectrum {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Spectrum that
+                && rule.equals(that.rule)
                 && Arrays.equals(edges, that.edges)
                 && Arrays.deepEquals(shares, that.shares);
     }

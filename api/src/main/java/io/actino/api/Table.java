@@ -3,6 +3,8 @@ package io.actino.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,10 +12,11 @@ import java.util.stream.Stream;
 /**
  * An immutable table of coefficients: comment lines that start with {@code #}, a line of column names, then rows of
  * cells separated by commas, tabs or semicolons, which cells cannot hold. Between semicolons, the decimal mark may be a
- * comma throughout. A fault is reported with its file, line and column.
+ * comma throughout. Excel's first line {@code sep=;} is understood, and column names may be in any case. A fault is reported with its file, line and column.
  */
 public final class Table {
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\.\\d");
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,; ]*", Pattern.CASE_INSENSITIVE);
 
     private final String name;
     private final List<String> comments;
@@ -34,7 +37,11 @@ public final class Table {
         List<Row> rows = new ArrayList<>();
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
         List<String> data = lines.stream().filter(Table::isData).toList();
-        String separator = Stream.of(",", ";", "\t")
+        Stream<String> stated = lines.stream()
+                .map(SEPARATOR_LINE::matcher)
+                .filter(Matcher::matches)
+                .map(line -> line.group(1));
+        String separator = Stream.concat(stated, Stream.of(",", ";", "\t"))
                 .filter(mark -> !data.isEmpty() && data.get(0).contains(mark))
                 .findFirst()
                 .orElse(",");
@@ -66,11 +73,13 @@ public final class Table {
     }
 
     private static boolean isData(String line) {
-        return !isComment(line) && !line.replace(',', ' ').replace(';', ' ').isBlank();
+        return !isComment(line)
+                && !SEPARATOR_LINE.matcher(line).matches()
+                && !line.replace(',', ' ').replace(';', ' ').isBlank();
     }
 
     private static List<String> cells(String line, String separator) {
-        String[] cells = line.split(separator, -1);
+        String[] cells = line.split(Pattern.quote(separator), -1);
         Arrays.setAll(cells, i -> cells[i].replace("\"", "").strip());
         return List.of(cells);
     }
@@ -85,6 +94,20 @@ public final class Table {
         return columns;
     }
 
+    /** Returns whether there is a column of this name, in any case. */
+    public boolean has(String column) {
+        return indexOf(columns, column) >= 0;
+    }
+
+    /** Prefers the exact spelling, because a table may have both {@code T} and {@code t}. */
+    private static int indexOf(List<String> columns, String column) {
+        int index = columns.indexOf(column);
+        for (int i = 0; index < 0 && i < columns.size(); i++) {
+            index = columns.get(i).equalsIgnoreCase(column) ? i : -1;
+        }
+        return index;
+    }
+
     /** Returns the rows in the file's order. */
     public List<Row> rows() {
         return rows;
@@ -93,9 +116,27 @@ public final class Table {
     /** Returns the rest of every comment that starts with a label and a colon, such as {@code # Source: …}. */
     public List<String> notes(String label) {
         return comments.stream()
-                .filter(comment -> comment.startsWith(label + ":"))
+                .filter(comment -> comment.regionMatches(true, 0, label + ":", 0, label.length() + 1))
                 .map(comment -> comment.substring(label.length() + 1).strip())
                 .toList();
+    }
+
+    /** Returns the comment {@code # Summary: …}, if there is one. */
+    public Optional<String> summary() {
+        return notes("Summary").stream().findFirst();
+    }
+
+    /** Gives a part the comments labelled Source, Valid, Limit and Quirk, and returns it. */
+    public Registration describe(Registration part) {
+        if (!notes("Source").isEmpty()) {
+            part.source(String.join(" ", notes("Source")));
+        }
+        if (!notes("Valid").isEmpty()) {
+            part.validity(String.join(" ", notes("Valid")));
+        }
+        notes("Limit").forEach(part::limit);
+        notes("Quirk").forEach(note -> part.quirk(note.replaceFirst(":.*", ""), note.replaceFirst(".*?: *", "")));
+        return part;
     }
 
     /** Returns the table of the rows whose cell in a column is the given text. */
@@ -133,7 +174,7 @@ public final class Table {
 
         /** Returns a cell as text. */
         public String text(String column) {
-            int index = columns.indexOf(column);
+            int index = indexOf(columns, column);
             if (index < 0) {
                 throw new ConfigurationException(table + " has no column '" + column + "'; it has " + columns);
             }
@@ -157,7 +198,7 @@ public final class Table {
         /** Returns the numbers in the columns whose names are the prefix followed by 0, 1 and so on. */
         public double[] series(String prefix) {
             int count = 1;
-            while (columns.contains(prefix + count)) {
+            while (indexOf(columns, prefix + count) >= 0) {
                 count++;
             }
             return IntStream.range(0, count)

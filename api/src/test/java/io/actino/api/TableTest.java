@@ -14,6 +14,8 @@ class TableTest {
                 "# Summary: One, two\nset,k\na,0.25\nb,12\n",
                 "# Summary: One, two;\r\nset;k\r\na;0,25\r\n;\r\nb;12\r\n",
                 "# Summary: One, two\nset;k\na;0.25\nb;12",
+                "sep=;\r\n# Summary: One, two\r\nSET;K\r\na;0,25\r\nb;12\r\n",
+                "\uFEFFsep=|\n# SUMMARY: One, two\nSet|k\na|0.25\nb|12\n",
                 "# Summary: One, two\t\nset\tk\na\t0.25\nb\t12\n"
             })
     void aSpreadsheetMaySaveItWithOtherSeparators(String text) {

@@ -14,8 +14,4 @@ record Axis(double first, double step, int size) {
         double last = size - 1.0001;
         return position > last ? last : position > 0 ? position : 0;
     }
-
-    double last() {
-        return first + (size - 1) * step;
-    }
 }

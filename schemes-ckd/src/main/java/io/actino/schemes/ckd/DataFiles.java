@@ -13,6 +13,7 @@ final class DataFiles {
     static final String LONGWAVE = "ecckd-1.0_lw_climate_fsck-32b_ckd-definition.nc";
     static final String DROPLETS = "mie_droplet_scattering.nc";
     static final String ICE = "fu-muskatel_ice_scattering.nc";
+    static final String BAUM = "baum-general-habit-mixture_ice_scattering.nc";
 
     static final Setting<Path> DIRECTORY = Setting.path(
             "ecckd.directory", "The folder with ecRad's data files; by default the variable ACTINO_ECCKD names it");

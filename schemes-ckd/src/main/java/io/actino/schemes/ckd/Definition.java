@@ -1,5 +1,6 @@
 package io.actino.schemes.ckd;
 
+import io.actino.api.BandWeights;
 import io.actino.api.ConfigurationException;
 import io.actino.api.GPoints;
 import io.actino.api.Range;
@@ -58,7 +59,10 @@ record Definition(GPoints gPoints, Grid grid, List<AbsorptionTable> tables) {
                         .toArray()
                 : new int[size];
         try {
-            return GPoints.of(Spectrum.ofCells(edges, shares), Spectrum.ofCells(edges, bands), bandOf);
+            return GPoints.of(
+                    Spectrum.ofCells(edges, shares).weighted(BandWeights.ecradGPoints()),
+                    Spectrum.ofCells(edges, bands),
+                    bandOf);
         } catch (ConfigurationException e) {
             throw file.refusal(String.valueOf(e.getMessage()));
         }

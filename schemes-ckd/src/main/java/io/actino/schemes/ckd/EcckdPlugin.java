@@ -1,6 +1,7 @@
 package io.actino.schemes.ckd;
 
 import io.actino.api.Catalog;
+import io.actino.api.CloudOptics;
 import io.actino.api.IceOptics;
 import io.actino.api.LiquidOptics;
 import io.actino.api.LongwaveGasOptics;
@@ -11,6 +12,7 @@ import io.actino.api.ShortwaveGasOptics;
 /** The gas optics of ecCKD, and the cloud optics that ecRad uses with it. */
 public final class EcckdPlugin implements Plugin {
     private static final String GASES = "Correlated-k tables from any ecCKD definition file";
+    private static final String AVERAGED = "averaged after Edwards and Slingo (1996)";
 
     @Override
     public void register(Catalog catalog) {
@@ -18,23 +20,27 @@ public final class EcckdPlugin implements Plugin {
                 .reads(DataFiles.SHORTWAVE_FILE);
         describeGases(catalog.add(LongwaveGasOptics.class, "ecckd", ThermalGases.class, GASES))
                 .reads(DataFiles.LONGWAVE_FILE);
-        catalog.add(
-                        LiquidOptics.class,
-                        "mie",
-                        TabulatedOptics.Droplets.class,
-                        "Droplets from ecRad's Mie table, averaged over the solver's bands")
-                .source("R. J. Hogan's table in ecRad; averaged after Edwards and Slingo (1996)")
-                .validity("Effective radii from 1 to 50 um")
-                .limit("Needs ecRad's file " + DataFiles.DROPLETS + ", which does not come with Actino.")
-                .reads(DataFiles.DIRECTORY);
-        catalog.add(
-                        IceOptics.class,
-                        "fu-muskatel",
-                        TabulatedOptics.Ice.class,
-                        "Ice from ecRad's Fu-Muskatel table, averaged over the solver's bands")
-                .source("Muskatel et al. (2021), after Fu (1996, 1998); averaged after Edwards and Slingo (1996)")
-                .validity("Effective radii from 3 to 370 um")
-                .limit("Needs ecRad's file " + DataFiles.ICE + ", which does not come with Actino.")
+        addTable(catalog, LiquidOptics.class, "mie", DataFiles.DROPLETS, "Droplets from ecRad's Mie table")
+                .source("R. J. Hogan's table in ecRad; " + AVERAGED)
+                .validity("Effective radii from 1 to 50 um");
+        addTable(catalog, IceOptics.class, "fu-muskatel", DataFiles.ICE, "Ice from ecRad's Fu-Muskatel table")
+                .source("Muskatel et al. (2021), after Fu (1996, 1998); " + AVERAGED)
+                .validity("Effective radii from 3 to 370 um");
+        addTable(catalog, IceOptics.class, "baum", DataFiles.BAUM, "Rough ice of mixed habits, ecRad's default table")
+                .source("Baum et al. (2014); " + AVERAGED)
+                .validity("Effective radii from 5 to 60 um")
+                .limit("The table ends at 100 um, and its last values serve for all longer wavelengths.");
+    }
+
+    private static <P extends CloudOptics> Registration addTable(
+            Catalog catalog, Class<P> kind, String name, String file, String summary) {
+        return catalog.add(
+                        kind,
+                        name,
+                        TabulatedOptics.OfEcrad.class.asSubclass(kind),
+                        summary + ", averaged over the solver's bands")
+                .given(TabulatedOptics.FileName.class, () -> new TabulatedOptics.FileName(file))
+                .limit("Needs ecRad's file " + file + ", which does not come with Actino.")
                 .reads(DataFiles.DIRECTORY);
     }
 

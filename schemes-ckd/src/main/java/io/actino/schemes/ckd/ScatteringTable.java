@@ -1,85 +1,131 @@
 package io.actino.schemes.ckd;
 
-import io.actino.api.CloudOptics;
+import io.actino.api.CloudOptics.Particles;
+import io.actino.api.ConfigurationException;
 import io.actino.api.Range;
-import io.actino.api.Spectrum;
+import io.actino.api.Table;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Locale;
 
-/** The optics of one kind of particle against effective radius and wavenumber, δ-scaled for averaging. Immutable. */
+/** The optics of one kind of particle against wavelength and effective radius. It is immutable. */
 final class ScatteringTable {
-    private final Axis radii;
-    private final double[] wavenumbers;
+    static final Range ALBEDO = new Range(0, 1);
+    static final Range ASYMMETRY = new Range(-0.5, Math.nextDown(1.0));
 
-    // [radius][wavenumber]: κ′, κ′ω′, κ′ω′g′, and the reflectance of an infinitely thick cloud.
-    private final double[][] extinction;
-    private final double[][] scattering;
-    private final double[][] moment;
-    private final double[][] reflectance;
+    private static final double MICROMETRES = 1e6;
 
-    ScatteringTable(TableFile file) {
-        radii = file.axis("effective_radius", file.list("effective_radius"));
-        wavenumbers = file.list("wavenumber");
-        int width = wavenumbers.length;
-        for (int i = 1; i < width; i++) {
-            if (!(wavenumbers[i] > wavenumbers[i - 1])) {
-                throw file.refusal("wavenumber must rise, and does not at index " + i);
-            }
-        }
-        double[] kappa = file.values("mass_extinction_coefficient", Definition.NOT_NEGATIVE, radii.size(), width);
-        double[] omega = file.values("single_scattering_albedo", new Range(0, 1), radii.size(), width);
-        double[] g = file.values("asymmetry_factor", new Range(-0.5, Math.nextDown(1.0)), radii.size(), width);
-        extinction = new double[radii.size()][width];
-        scattering = new double[radii.size()][width];
-        moment = new double[radii.size()][width];
-        reflectance = new double[radii.size()][width];
+    /** Wider than any table's wavelengths or radii in µm, and narrow enough to catch metres. */
+    private static final Range LIKELY_MICROMETRES = new Range(1e-3, 1e6);
+
+    private final double[] wavelengths;
+    private final double[] radii;
+
+    // [radius * wavelengths + wavelength]
+    private final double[] extinction;
+    private final double[] albedo;
+    private final double[] asymmetry;
+
+    private ScatteringTable(double[] wavelengths, double[] radii) {
+        this.wavelengths = wavelengths;
+        this.radii = radii;
+        extinction = new double[radii.length * wavelengths.length];
+        albedo = new double[extinction.length];
+        asymmetry = new double[extinction.length];
+    }
+
+    /** Reads one of ecRad's scattering files. */
+    static ScatteringTable read(TableFile file) {
+        double[] wavelengths = file.wavelengths();
+        int width = wavelengths.length;
+        double[] rising = wavelengths.clone();
+        Arrays.sort(rising);
+        ScatteringTable table = new ScatteringTable(rising, file.rising("effective_radius"));
+        int radii = table.radii.length;
+        double[] kappa = file.values("mass_extinction_coefficient", Definition.NOT_NEGATIVE, radii, width);
+        double[] omega = file.values("single_scattering_albedo", ALBEDO, radii, width);
+        double[] g = file.values("asymmetry_factor", ASYMMETRY, radii, width);
         for (int i = 0; i < kappa.length; i++) {
-            int radius = i / width;
-            int node = i % width;
-            extinction[radius][node] = kappa[i] * (1 - omega[i] * g[i] * g[i]);
-            scattering[radius][node] = kappa[i] * omega[i] * (1 - g[i] * g[i]);
-            moment[radius][node] = kappa[i] * omega[i] * g[i] * (1 - g[i]);
-            // The similarity parameter is the same with and without δ-scaling.
-            double similarity = Math.sqrt((1 - omega[i]) / (1 - omega[i] * g[i]));
-            reflectance[radius][node] = (1 - similarity) / (1 + similarity);
+            table.set(i - i % width + width - 1 - i % width, kappa[i], omega[i], g[i]);
         }
+        return table;
     }
 
-    Axis radii() {
-        return radii;
-    }
-
-    /** Averages the table over some bands, at each of its radii. */
-    BandOptics average(Spectrum spectrum) {
-        double[][] weights = TentWeights.of(wavenumbers, spectrum);
-        CloudOptics.Particles[][] optics = new CloudOptics.Particles[weights.length][radii.size()];
-        for (int band = 0; band < weights.length; band++) {
-            double[] weight = weights[band];
-            int[] nodes = IntStream.range(0, weight.length)
-                    .filter(node -> weight[node] > 0)
-                    .toArray();
-            Arrays.setAll(optics[band], radius -> average(radius, nodes, weight));
+    /** Reads a plain table, which has a row for every pair of its wavelengths and radii, in any order. */
+    static ScatteringTable read(Table plain) {
+        if (plain.rows().isEmpty()) {
+            throw new ConfigurationException(plain.name() + " has no rows");
         }
-        return new BandOptics(radii, optics);
-    }
-
-    /** Takes the albedo that keeps the mean reflectance of thick cloud (Edwards and Slingo 1996), and unscales. */
-    private CloudOptics.Particles average(int radius, int[] nodes, double[] weight) {
-        double kappa = mean(extinction[radius], nodes, weight);
-        double scaledG =
-                mean(moment[radius], nodes, weight) / (mean(scattering[radius], nodes, weight) + Double.MIN_NORMAL);
-        double rho = mean(reflectance[radius], nodes, weight);
-        double scaledOmega = 4 * rho / ((1 + rho) * (1 + rho) - scaledG * (1 - rho) * (1 - rho));
-        double g = scaledG / (1 - scaledG);
-        double omega = Math.min(scaledOmega / (1 - g * g + scaledOmega * g * g), 1);
-        return new CloudOptics.Particles(kappa / (1 - omega * g * g), omega, g);
-    }
-
-    private static double mean(double[] values, int[] nodes, double[] weight) {
-        double sum = 0;
-        for (int node : nodes) {
-            sum += weight[node] * values[node];
+        ScatteringTable table = new ScatteringTable(axis(plain, "wavelength_um"), axis(plain, "radius_um"));
+        if (table.extinction.length > plain.rows().size()) {
+            throw new ConfigurationException(String.format(
+                    Locale.ROOT,
+                    "%s has %d rows for %d wavelengths and %d radii; expected a row for every pair of them",
+                    plain.name(),
+                    plain.rows().size(),
+                    table.wavelengths.length,
+                    table.radii.length));
         }
-        return sum;
+        boolean[] seen = new boolean[table.extinction.length];
+        for (Table.Row row : plain.rows()) {
+            int index = table.index(row.number("wavelength_um") / MICROMETRES, row.number("radius_um") / MICROMETRES);
+            if (seen[index]) {
+                throw row.refusal("wavelength_um", "each wavelength once for a radius");
+            }
+            seen[index] = true;
+            table.set(
+                    index,
+                    number(row, "mass_extinction", Definition.NOT_NEGATIVE, "zero or more, in m2 kg-1"),
+                    number(row, "single_scattering_albedo", ALBEDO, "a number from 0 to 1"),
+                    number(row, "asymmetry", ASYMMETRY, "a number from -0.5 to less than 1"));
+        }
+        return table;
+    }
+
+    private static double[] axis(Table table, String column) {
+        return table.rows().stream()
+                .mapToDouble(row -> number(row, column, LIKELY_MICROMETRES, "0.001 to 1000000 um") / MICROMETRES)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private static double number(Table.Row row, String column, Range range, String expected) {
+        double number = row.number(column);
+        if (!range.contains(number)) {
+            throw row.refusal(column, expected);
+        }
+        return number;
+    }
+
+    private void set(int index, double kappa, double omega, double g) {
+        extinction[index] = kappa;
+        albedo[index] = omega;
+        asymmetry[index] = g;
+    }
+
+    /** Returns the rising wavelengths, m. */
+    double[] wavelengths() {
+        return wavelengths.clone();
+    }
+
+    /** Returns the rising effective radii, m. */
+    double[] radii() {
+        return radii.clone();
+    }
+
+    /** Returns the entry that is nearest to a wavelength and a radius. */
+    Particles at(double wavelength, double radius) {
+        int index = index(wavelength, radius);
+        return new Particles(extinction[index], albedo[index], asymmetry[index]);
+    }
+
+    private int index(double wavelength, double radius) {
+        return nearest(radii, radius) * wavelengths.length + nearest(wavelengths, wavelength);
+    }
+
+    private static int nearest(double[] nodes, double value) {
+        int found = Arrays.binarySearch(nodes, value);
+        int above = Math.min(found >= 0 ? found : -found - 1, nodes.length - 1);
+        return above > 0 && value - nodes[above - 1] < nodes[above] - value ? above - 1 : above;
     }
 }

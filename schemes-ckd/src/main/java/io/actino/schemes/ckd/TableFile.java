@@ -97,6 +97,24 @@ final class TableFile {
         return new Axis(nodes[0], step, nodes.length);
     }
 
+    /** Returns the numbers of a variable that has one dimension, and must be positive and rise. */
+    double[] rising(String variable) {
+        double[] values = list(variable);
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] > (i == 0 ? 0 : values[i - 1]))) {
+                throw refusal(variable + " must be positive and rise, and does not at index " + i);
+            }
+        }
+        return values;
+    }
+
+    /** Returns the falling wavelengths, m, of the variable {@code wavenumber}. */
+    double[] wavelengths() {
+        return Arrays.stream(rising("wavenumber"))
+                .map(wavenumber -> 0.01 / wavenumber)
+                .toArray();
+    }
+
     /** Returns the logarithms of a variable that has one dimension. */
     double[] logarithms(String variable) {
         return Arrays.stream(list(variable)).map(Math::log).toArray();

@@ -161,7 +161,8 @@ class EcckdFilesTest {
 
     @Test
     void wrongKindOfFileIsRefused() {
-        assertThat(refusal(ecckd().set("ecckd.shortwave-file", folder.resolve(LONGWAVE).toString())))
+        assertThat(refusal(ecckd().set(
+                                "ecckd.shortwave-file", folder.resolve(LONGWAVE).toString())))
                 .contains(LONGWAVE, "is for the longwave");
         assertThat(refusal(ecckd().set("ecckd.shortwave-file", "mie_droplet_scattering.nc")))
                 .contains("no ecCKD definition file");

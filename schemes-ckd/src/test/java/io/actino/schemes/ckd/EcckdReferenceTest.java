@@ -76,16 +76,15 @@ class EcckdReferenceTest {
     void errsAgainstLineByLineAsEcradDoes(
             Region region, String file, double topBias, double topError, double surfaceBias, double surfaceError) {
         int suns = region == Region.SHORTWAVE ? 5 : 1;
-        Columns columns =
-                read("ckdmip")
-                        .select(IntStream.range(0, 50 * suns).map(i -> i / suns).toArray())
-                        .toBuilder()
-                        .set(
-                                Inputs.COS_SOLAR_ZENITH_ANGLE,
-                                IntStream.range(0, 50 * suns)
-                                        .mapToDouble(i -> 0.1 + 0.2 * (i % suns))
-                                        .toArray())
-                        .build();
+        Columns columns = read("ckdmip")
+                .select(IntStream.range(0, 50 * suns).map(i -> i / suns).toArray())
+                .toBuilder()
+                .set(
+                        Inputs.COS_SOLAR_ZENITH_ANGLE,
+                        IntStream.range(0, 50 * suns)
+                                .mapToDouble(i -> 0.1 + 0.2 * (i % suns))
+                                .toArray())
+                .build();
         Fluxes fluxes = run(ecckd("ecckd." + region.key() + "-file = \"" + file + "_ckd-definition.nc\""), columns);
         Path truth = References.shared(
                 "data/ckdmip/ckdmip_evaluation1_" + region.abbreviation() + "_fluxes_present_reduced.nc");

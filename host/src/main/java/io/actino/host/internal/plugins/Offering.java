@@ -3,14 +3,16 @@ package io.actino.host.internal.plugins;
 import com.typesafe.config.Config;
 import io.actino.api.ActinoException;
 import io.actino.api.Catalog;
+import io.actino.api.Table;
 import io.actino.api.Tables;
 import io.actino.host.internal.config.ConfigLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 
 /**
  * What one plugin adds to an installation.
@@ -42,14 +44,9 @@ record Offering(PluginInfo plugin, List<PartInfo> parts, List<Scheme> schemes, L
             PluginCatalog catalog = new PluginCatalog(plugin);
             bundle.providers().forEach(provider -> provider.register(catalog));
             int coded = catalog.parts().size();
-            Set<String> layouts = new TreeSet<>();
+            Set<String> layouts = new ConcurrentSkipListSet<>();
             for (Tables tables : bundle.tables()) {
-                Tables watched = file -> {
-                    synchronized (layouts) {
-                        layouts.add(file);
-                    }
-                    return tables.find(file);
-                };
+                Tables watched = new Watched(tables, layouts);
                 all.forEach(reader -> registerTables(reader, plugin, watched, catalog));
             }
             catalog.parts().stream().skip(coded).forEach(PartInfo::markTabulated);
@@ -99,6 +96,26 @@ record Offering(PluginInfo plugin, List<PartInfo> parts, List<Scheme> schemes, L
             throw new ActinoException(
                     "it adds nothing. A table makes parts only if it has rows and one of these names: "
                             + String.join(", ", layouts));
+        }
+    }
+
+    /** Notes the names that readers ask for, to tell the author of a table that nobody reads. */
+    private record Watched(Tables tables, Set<String> layouts) implements Tables {
+        @Override
+        public Optional<Table> find(String fileName) {
+            layouts.add(fileName);
+            return tables.find(fileName);
+        }
+
+        @Override
+        public List<String> endingIn(String suffix) {
+            layouts.add("*" + suffix);
+            return tables.endingIn(suffix);
+        }
+
+        @Override
+        public Optional<Path> path(String fileName) {
+            return tables.path(fileName);
         }
     }
 

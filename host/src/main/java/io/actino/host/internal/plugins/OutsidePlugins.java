@@ -4,7 +4,6 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import io.actino.api.ActinoException;
 import io.actino.api.Plugin;
-import io.actino.api.Table;
 import io.actino.api.Tables;
 import io.actino.formats.InputFiles;
 import io.actino.host.internal.config.HoconFiles;
@@ -138,10 +137,11 @@ final class OutsidePlugins {
     private static PluginBundle bundle(Ready plugin) throws ReflectiveOperationException {
         Contents resources = plugin.files().resources();
         List<Plugin> providers = Providers.make(providerNames(plugin), plugin.loader());
-        List<Tables> tables = resources.endingIn(".csv").stream()
+        List<Tables> tables = resources.names().stream()
+                .filter(FolderTables::isTable)
                 .map(Contents::folderOf)
                 .distinct()
-                .map(folder -> tablesIn(resources, folder))
+                .<Tables>map(folder -> new FolderTables(resources, folder))
                 .toList();
         boolean hasReference = resources.names().contains(PluginBundle.REFERENCE);
         boolean hasCode = !plugin.loader().classes().endingIn(CLASS).isEmpty();
@@ -171,12 +171,6 @@ final class OutsidePlugins {
             }
         }
         return names;
-    }
-
-    private static Tables tablesIn(Contents resources, String folder) {
-        return file -> resources.names().contains(folder + file)
-                ? Optional.of(Table.parse(file, resources.text(folder + file)))
-                : Optional.empty();
     }
 
     /** A preset's relative paths start from its own folder. */

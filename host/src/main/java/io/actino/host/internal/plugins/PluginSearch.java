@@ -102,6 +102,8 @@ final class PluginSearch {
                 addSource(path);
             } else if (path.toString().endsWith(JAR)) {
                 found.add(PluginFiles.built(nameOf(path), path));
+            } else if (FolderTables.isScatteringTable(path.toString())) {
+                addTable(path);
             } else {
                 throw new ActinoException("it is neither a jar nor a .java file; for tables or a "
                         + PluginBundle.REFERENCE + ", name their folder");
@@ -152,6 +154,12 @@ final class PluginSearch {
         }
     }
 
+    private void addTable(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        Contents table = new Contents(folder, List.of(String.valueOf(file.getFileName())));
+        found.add(new PluginFiles(nameOf(file), file, new Contents(folder, List.of()), table, List.of()));
+    }
+
     /** A source file brings the helpers that it names from its folder, and may read the tables there. */
     private void addSource(Path file) throws IOException {
         Path folder = file.resolveSibling("");
@@ -192,7 +200,7 @@ final class PluginSearch {
         return new Contents(
                 files.root(),
                 files.names().stream()
-                        .filter(name -> name.endsWith(".csv") || name.equals(PluginBundle.REFERENCE))
+                        .filter(name -> FolderTables.isTable(name) || name.equals(PluginBundle.REFERENCE))
                         .toList());
     }
 

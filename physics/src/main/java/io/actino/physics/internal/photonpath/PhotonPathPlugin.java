@@ -65,16 +65,16 @@ public final class PhotonPathPlugin implements Plugin {
 
     private static void registerBands(Table table, Catalog catalog) {
         for (String scheme : table.distinct("scheme")) {
-            String summary = SolarTables.summary(table, "The shortwave intervals of " + scheme);
-            SolarTables.describe(catalog.add(ShortwaveBands.class, scheme, TabulatedBands.class, summary), table)
+            String summary = table.summary().orElse("The shortwave intervals of " + scheme);
+            table.describe(catalog.add(ShortwaveBands.class, scheme, TabulatedBands.class, summary))
                     .given(Table.class, () -> table.where("scheme", scheme));
         }
     }
 
     /** A transmission belongs to the bands of its own name, unless a comment {@code # Bands: NAME} names others. */
     private static void registerTransmission(Tables tables, Table table, String scheme, Catalog catalog) {
-        String summary = SolarTables.summary(table, "The fitted gas transmissions of " + scheme);
-        SolarTables.describe(catalog.add(ShortwaveTransmission.class, scheme, FittedTransmission.class, summary), table)
+        String summary = table.summary().orElse("The fitted gas transmissions of " + scheme);
+        table.describe(catalog.add(ShortwaveTransmission.class, scheme, FittedTransmission.class, summary))
                 .requires(
                         ShortwaveBands.class,
                         table.notes("Bands").stream().findFirst().orElse(scheme))

@@ -40,18 +40,18 @@ public final class SolarOpticsPlugin implements Plugin {
     public void registerTables(Tables tables, Catalog catalog) {
         for (Layout layout : LAYOUTS) {
             forEachPart(tables, layout.file(), layout.name(), (name, table) -> {
-                String summary = SolarTables.summary(table, "Cloud optics from " + table.name());
+                String summary = table.summary().orElse("Cloud optics from " + table.name());
                 Registration part = layout.ice()
                         ? catalog.add(IceOptics.class, name, TabulatedCloudOptics.class, summary)
                         : catalog.add(LiquidOptics.class, name, TabulatedCloudOptics.class, summary);
-                SolarTables.describe(part, table)
+                table.describe(part)
                         .only(Region.SHORTWAVE)
                         .given(CloudTable.class, () -> CloudTable.read(table, tables, layout.fit(), layout.radii()));
             });
         }
         forEachPart(tables, "aerosol-sw-optics.csv", "aerosol", (name, table) -> {
-            String summary = SolarTables.summary(table, "Aerosol optics from " + table.name());
-            SolarTables.describe(catalog.add(AerosolOptics.class, name, TabulatedAerosolOptics.class, summary), table)
+            String summary = table.summary().orElse("Aerosol optics from " + table.name());
+            table.describe(catalog.add(AerosolOptics.class, name, TabulatedAerosolOptics.class, summary))
                     .only(Region.SHORTWAVE)
                     .given(OpticsTable.class, () -> OpticsTable.read(table, tables, TabulatedAerosolOptics.TYPES));
         });
@@ -62,7 +62,7 @@ public final class SolarOpticsPlugin implements Plugin {
         if (table == null) {
             return;
         }
-        boolean named = table.columns().contains("set");
+        boolean named = table.has("set");
         String column = named ? "set" : "scheme";
         for (String name : table.distinct(column)) {
             register.accept(named ? name : layout + "-" + name, table.where(column, name));

@@ -1,7 +1,6 @@
 package io.actino.physics.internal.solaroptics;
 
 import io.actino.api.Range;
-import io.actino.api.Registration;
 import io.actino.api.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,23 +57,5 @@ public final class SolarTables {
             sum = sum * x + coefficients[n];
         }
         return sum;
-    }
-
-    /** Returns a table's own summary, or else the one given. */
-    public static String summary(Table table, String otherwise) {
-        return table.notes("Summary").stream().findFirst().orElse(otherwise);
-    }
-
-    /** Gives a part the source, validity, limits and quirks in its table's comments, and returns it. */
-    public static Registration describe(Registration part, Table table) {
-        if (!table.notes("Source").isEmpty()) {
-            part.source(String.join(" ", table.notes("Source")));
-        }
-        if (!table.notes("Valid").isEmpty()) {
-            part.validity(String.join(" ", table.notes("Valid")));
-        }
-        table.notes("Limit").forEach(part::limit);
-        table.notes("Quirk").forEach(note -> part.quirk(note.replaceFirst(":.*", ""), note.replaceFirst(".*?: *", "")));
-        return part;
     }
 }

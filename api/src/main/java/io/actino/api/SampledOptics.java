@@ -1,0 +1,111 @@
+package io.actino.api;
+
+import io.actino.api.CloudOptics.Particles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The one-value form of cloud optics in some bands. The band means are found at a fixed set of radii, each when it is
+ * first needed, and are linear between them.
+ */
+final class SampledOptics implements OpticsModel.Kernel<Condensate> {
+    /** A formula is sampled from 0.2 to 100 µm, in steps of 2%. */
+    private static final Range FORMULA_WAVELENGTHS = new Range(0.2e-6, 100e-6);
+
+    private static final double WAVELENGTH_STEP = 0.02;
+
+    /** A formula is sampled from 1 nm to 10 cm. In steps of 0.5%, an extinction in 1/r errs by 6·10⁻⁶. */
+    private static final Range FORMULA_RADII = new Range(1e-9, 0.1);
+
+    private static final double RADIUS_STEP = 0.005;
+
+    /** Radii stored as 32-bit numbers may stray from even spacing by this share of a step. */
+    private static final double UNEVENNESS = 1e-3;
+
+    private final CloudOptics.Simple optics;
+    private final double[] wavelengths;
+    private final double[] radii;
+    private final boolean even;
+    private final BandAverage average;
+
+    /** For each radius: the mass extinction, albedo and asymmetry in the first band, then in the second, and so on. */
+    private final double[][] table;
+
+    SampledOptics(CloudOptics.Simple optics, Spectrum bands) {
+        this.optics = optics;
+        double[] ownWavelengths = optics.wavelengths();
+        double[] ownRadii = optics.radii();
+        Range valid = optics.radiusRange();
+        wavelengths = ownWavelengths.length > 0 ? ownWavelengths : geometric(FORMULA_WAVELENGTHS, WAVELENGTH_STEP);
+        radii = ownRadii.length > 0
+                ? ownRadii
+                : geometric(new Range(FORMULA_RADII.limit(valid.min()), FORMULA_RADII.limit(valid.max())), RADIUS_STEP);
+        for (int i = 1; i < radii.length; i++) {
+            if (!(radii[i] > radii[i - 1])) {
+                throw new ConfigurationException(
+                        "A table's radii must rise, but " + radii[i] + " m follows " + radii[i - 1]);
+            }
+        }
+        even = radii.length > 1
+                && IntStream.range(1, radii.length)
+                        .allMatch(i -> Math.abs((radii[i] - radii[i - 1]) / (radii[1] - radii[0]) - 1) < UNEVENNESS);
+        // Other programs' weights belong to the samples of a table, and a formula has none.
+        average = (ownWavelengths.length > 0 ? bands : bands.weighted(BandWeights.exact())).averageAt(wavelengths);
+        table = new double[radii.length][];
+    }
+
+    private static double[] geometric(Range range, double step) {
+        double span = Math.log(range.max() / range.min());
+        int steps = (int) Math.ceil(span / step);
+        double[] values = new double[steps + 1];
+        Arrays.setAll(values, i -> i == steps ? range.max() : range.min() * Math.exp(span * i / steps));
+        return values;
+    }
+
+    @Override
+    public void compute(int size, Condensate cloud, OpticalProperties result) {
+        for (int i = 0; i < size; i++) {
+            double position = position(cloud.radius()[i]);
+            int node = (int) position;
+            double weight = position - node;
+            double path = cloud.waterPath()[i];
+            double[] small = meansAt(node);
+            double[] large = meansAt(Math.min(node + 1, radii.length - 1));
+            for (int band = 0; band < small.length / 3; band++) {
+                int k = 3 * band;
+                result.depth(band)[i] = path * (small[k] + weight * (large[k] - small[k]));
+                result.albedo(band)[i] = small[k + 1] + weight * (large[k + 1] - small[k + 1]);
+                result.asymmetry(band)[i] = small[k + 2] + weight * (large[k + 2] - small[k + 2]);
+            }
+        }
+    }
+
+    /** Returns a radius's place among the radii. Nothing is extrapolated. The even step and the margin are ecRad's. */
+    private double position(double radius) {
+        if (radii.length == 1) {
+            return 0;
+        }
+        int node = 0;
+        if (!even) {
+            int found = Arrays.binarySearch(radii, radius);
+            node = Math.max(0, Math.min(found >= 0 ? found : -found - 2, radii.length - 2));
+        }
+        double position = node + (radius - radii[node]) / (radii[node + 1] - radii[node]);
+        double last = radii.length - 1.0001;
+        return position > last ? last : position > 0 ? position : 0;
+    }
+
+    private double[] meansAt(int node) {
+        if (table[node] == null) {
+            Particles[] means = average.thick(sample -> optics.optics(wavelengths[sample], radii[node]));
+            double[] row = new double[3 * means.length];
+            for (int band = 0; band < means.length; band++) {
+                row[3 * band] = means[band].massExtinction();
+                row[3 * band + 1] = means[band].albedo();
+                row[3 * band + 2] = means[band].asymmetry();
+            }
+            table[node] = row;
+        }
+        return table[node];
+    }
+}
