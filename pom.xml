@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>kernels</module>
     <module>physics</module>
     <module>formats</module>
     <module>schemes-sw4</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>io.actino</groupId>
         <artifactId>actino-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.actino</groupId>
+        <artifactId>actino-kernels</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -206,6 +212,30 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <!-- A module that names this plugin has the vector forms of its kernels derived. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>kernels</id>
+              <phase>compile</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>io.actino.kernels.Kernels</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${project.build.sourceDirectory}</argument>
+                  <argument>${project.build.outputDirectory}</argument>
+                  <argument>${project.build.directory}/generated-kernels</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

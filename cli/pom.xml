@@ -145,8 +145,11 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
+              <execution>
+                <id>kernels</id>
+                <phase>none</phase>
+              </execution>
               <execution>
                 <id>completion</id>
                 <phase>prepare-package</phase>

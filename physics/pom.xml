@@ -17,5 +17,18 @@
       <groupId>io.actino</groupId>
       <artifactId>actino-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-kernels</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

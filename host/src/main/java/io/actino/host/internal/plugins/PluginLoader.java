@@ -24,6 +24,7 @@ final class PluginLoader extends URLClassLoader {
 
     private static final List<String> SHARED = List.of(
             "io.actino.api.",
+            "io.actino.kernels.",
             "io.actino.physics.",
             "io.actino.formats.",
             "io.actino.schemes.",
