@@ -1,6 +1,8 @@
 package io.actino.formats;
 
 import io.actino.api.Columns;
+import io.actino.api.Notice;
+import io.actino.api.OpenInput;
 import io.actino.api.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import java.util.Optional;
  * <p>Columns come top first and in SI units, with a missing value as NaN. The host checks them and fills in the
  * defaults that all formats share.
  */
-public interface ColumnSource extends AutoCloseable {
+public interface ColumnSource extends OpenInput, AutoCloseable {
     /** Returns the input's name for messages, such as its path. */
     String name();
 
@@ -19,12 +21,15 @@ public interface ColumnSource extends AutoCloseable {
     String format();
 
     /** Returns the number of columns. */
+    @Override
     long columnCount();
 
     /** Returns the number of layers in each column. */
+    @Override
     int layerCount();
 
     /** Reads {@code count} columns from column {@code first}. Every block, even an empty one, has the same quantities. */
+    @Override
     Columns read(long first, int count);
 
     /** Returns what the file calls a quantity, for messages. */
@@ -60,6 +65,11 @@ public interface ColumnSource extends AutoCloseable {
     /** Returns one sentence for each thing that the reader assumed or changed, with the setting that overrides it. */
     default List<String> assumptions() {
         return List.of();
+    }
+
+    /** Returns the same sentences with their levels. A reader that streams may add to them as it reads. */
+    default List<Notice> notices() {
+        return assumptions().stream().map(Notice::note).toList();
     }
 
     /** Returns a column's name, if the input gives its columns names. */

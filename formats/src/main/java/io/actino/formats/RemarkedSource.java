@@ -1,6 +1,7 @@
 package io.actino.formats;
 
 import io.actino.api.Columns;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,12 @@ record RemarkedSource(ColumnSource source, List<String> remarks) implements Colu
     @Override
     public List<String> assumptions() {
         return Stream.concat(source.assumptions().stream(), remarks.stream()).toList();
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return Stream.concat(source.notices().stream(), remarks.stream().map(Notice::note))
+                .toList();
     }
 
     @Override

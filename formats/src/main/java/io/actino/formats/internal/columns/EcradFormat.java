@@ -2,6 +2,7 @@ package io.actino.formats.internal.columns;
 
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Place;
 import io.actino.api.Quantity;
 import io.actino.api.Setting;
@@ -12,8 +13,10 @@ import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.InputFile;
 import io.actino.formats.internal.InputFormat;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,6 +29,8 @@ public final class EcradFormat implements InputFormat {
 
     private static final Pattern GAS =
             Pattern.compile("([a-z][a-z0-9_]*)_(vmr|mmr|mole_fraction_fl)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern NUMBERED = Pattern.compile("(.+)_([1-9]\\d{0,3})");
 
     /** The quantities that are read under their own names, with their usual dimensions. */
     private static final List<Quantity> PLAIN = List.of(
@@ -88,10 +93,10 @@ public final class EcradFormat implements InputFormat {
         fields.takeCoordinates();
         netcdf.find(Inputs.WEIGHT.name()).ifPresent(weight -> fields.take(Inputs.WEIGHT, weight));
         fields.takeByName(wanted);
-        if (netcdf.has("aerosol_mmr")
-                && fields.unused().contains("aerosol_mmr")
-                && Inputs.AEROSOLS.stream().noneMatch(fields::has)) {
-            fields.assume("aerosol_mmr has no effect: Actino takes aerosol as aerosol_optical_depth.");
+        takeNumberedTypes(fields, wanted);
+        if (fields.unused().contains("aerosol_mmr") && Inputs.AEROSOLS.stream().noneMatch(fields::has)) {
+            fields.tell(Notice.note(
+                    "aerosol_mmr has no effect: the chosen parts do not read aerosol by mass (aerosol-optics)."));
         }
         return fields;
     }
@@ -135,8 +140,8 @@ public final class EcradFormat implements InputFormat {
                 || wanted.contains(gas.moleFraction());
         ColumnFile file = fields.file();
         if (earlier.isPresent()) {
-            fields.assume("The file gives " + gas + " twice; "
-                    + earlier.get().variable().name() + " is used and " + variable.name() + " is not.");
+            fields.tell(Notice.note("The file gives " + gas + " twice; "
+                    + earlier.get().variable().name() + " is used and " + variable.name() + " is not."));
         } else if (surelyGas
                 || (!gas.name().equals("aerosol")
                         && (file.fits(variable, List.of()) || file.fits(variable, file.usualAxes(amount))))) {
@@ -195,5 +200,32 @@ public final class EcradFormat implements InputFormat {
             fields.take(
                     Inputs.AEROSOLS.get(type), depth.get(), List.of(file.columns(), types, file.levels(Place.LAYER)));
         }
+    }
+
+    /** A part's input such as aerosol_mmr_3 is the third type of a variable on columns, types and layers. */
+    private static void takeNumberedTypes(Fields fields, Set<Quantity> wanted) {
+        ColumnFile file = fields.file();
+        Map<NetcdfVariable, Integer> taken = new LinkedHashMap<>();
+        for (Quantity quantity : wanted) {
+            Matcher name = NUMBERED.matcher(quantity.name());
+            if (name.matches()
+                    && quantity.place() == Place.LAYER
+                    && !fields.has(quantity)
+                    && file.netcdf().has(name.group(1))) {
+                NetcdfVariable variable = file.netcdf().variable(name.group(1));
+                int type = Integer.parseInt(name.group(2));
+                if (variable.shape().length == 3 && type <= variable.shape()[1]) {
+                    Axis types = new Axis(Axis.Role.CHOSEN, "types", variable.shape()[1], type - 1);
+                    fields.take(quantity, variable, List.of(file.columns(), types, file.levels(Place.LAYER)));
+                    taken.merge(variable, 1, Integer::sum);
+                }
+            }
+        }
+        taken.forEach((variable, count) -> {
+            if (count < variable.shape()[1]) {
+                fields.tell(Notice.warning(variable.name() + " has " + variable.shape()[1]
+                        + " types, but the chosen parts read only " + count + " of them."));
+            }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.columns;
 
 import io.actino.api.Columns;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import java.util.List;
@@ -84,7 +85,12 @@ class FieldSource implements ColumnSource {
 
     @Override
     public List<String> assumptions() {
-        return fields.assumptions();
+        return notices().stream().map(Notice::text).toList();
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return fields.notices();
     }
 
     @Override

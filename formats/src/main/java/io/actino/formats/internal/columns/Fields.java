@@ -2,6 +2,7 @@ package io.actino.formats.internal.columns;
 
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.formats.NetcdfVariable;
 import io.actino.formats.Units;
@@ -21,7 +22,7 @@ final class Fields {
     private final ColumnFile file;
     private final Map<Quantity, Field> fields = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
-    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Set<Notice> notices = new LinkedHashSet<>();
 
     Fields(ColumnFile file) {
         this.file = file;
@@ -102,8 +103,13 @@ final class Fields {
         used.add(variable);
     }
 
+    /** Records a documented default. */
     void assume(String sentence) {
-        assumptions.add(sentence);
+        tell(Notice.ofDefault(sentence));
+    }
+
+    void tell(Notice notice) {
+        notices.add(notice);
     }
 
     /** Returns whether a quantity has been taken; a gas counts in either form. */
@@ -131,7 +137,7 @@ final class Fields {
                 .toList();
     }
 
-    List<String> assumptions() {
-        return List.copyOf(assumptions);
+    List<Notice> notices() {
+        return List.copyOf(notices);
     }
 }

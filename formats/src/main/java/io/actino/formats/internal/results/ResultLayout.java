@@ -14,7 +14,7 @@ import java.util.Map;
  * @param layerCount the number of layers in each
  * @param variables what to write, in order: each from the fluxes if they hold it, and otherwise from the columns
  * @param boundariesOnly whether profiles keep only the top and the surface; quantities of the layers are then left out
- * @param spectra the bands of each region, for the variables by band that have the region's mark in their names
+ * @param spectra the bands of each region, for the variables by band
  * @param experimentNames the names that {@link io.actino.api.Inputs#EXPERIMENT} indexes, if the input has any
  * @param provenance how the results were made
  */

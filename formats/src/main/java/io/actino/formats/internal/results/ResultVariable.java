@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One variable as it is written.
@@ -44,15 +45,17 @@ public record ResultVariable(Quantity quantity, int levels, int bands, Optional<
         return variables;
     }
 
+    /** A plugin built before quantities had regions can say so only by the mark in the name. */
     private static Region region(Quantity quantity, ResultLayout layout) {
-        for (Region region : Region.values()) {
-            if ((quantity.name() + "_").contains("_" + region.abbreviation() + "_")
-                    && layout.spectra().containsKey(region)) {
-                return region;
-            }
-        }
-        throw new ConfigurationException(
-                quantity + " is given by band, so its name needs _sw or _lw, for a region that the run computes");
+        return quantity.region()
+                .or(() -> Stream.of(Region.values())
+                        .filter(region -> (quantity.name() + "_").contains("_" + region.abbreviation() + "_"))
+                        .findFirst())
+                .filter(layout.spectra()::containsKey)
+                .orElseThrow(
+                        () -> new ConfigurationException(
+                                quantity
+                                        + " is given by band, so it must be declared in a region that the run computes, as with Quantity.in(Region.SHORTWAVE)"));
     }
 
     int width() {
