@@ -26,6 +26,7 @@
     <module>schemes-lw-m91</module>
     <module>schemes-ec3</module>
     <module>schemes-ckd</module>
+    <module>particles</module>
     <module>host</module>
     <module>report</module>
     <module>testkit</module>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>io.actino</groupId>
         <artifactId>actino-schemes-ckd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.actino</groupId>
+        <artifactId>actino-particles</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -55,6 +55,11 @@
       <artifactId>actino-schemes-ckd</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-particles</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Shipped for the tests of plugins, and never on the command's class path. -->
     <dependency>
       <groupId>io.actino</groupId>

@@ -56,6 +56,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-particles</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>

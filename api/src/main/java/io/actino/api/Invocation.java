@@ -19,7 +19,7 @@ public interface Invocation {
     /**
      * Reads some inputs block by block, and hands on the columns {@linkplain Model#complete checked and completed}.
      *
-     * @param inputs files, patterns or names, as {@code run} takes them; with none, the configuration's {@code input},
+     * @param inputs files, patterns or names, as {@code run} takes them; with none, those of the configuration,
      *     or else the standard atmospheres
      */
     void read(List<String> inputs, Consumer<Columns> blocks);

@@ -108,6 +108,11 @@ public final class Layers {
         return edge(Inputs.PRESSURE, pressureBottom, 1);
     }
 
+    /** Returns the pressure at the bottom of the column to which the layers belong, Pa. */
+    public double surfacePressure() {
+        return columns.get(Inputs.PRESSURE)[column][columns.layerCount()];
+    }
+
     /** Returns the mean of each layer's top and bottom pressures, Pa. */
     public double[] pressure() {
         if (pressure.renew()) {

@@ -1,5 +1,6 @@
 package io.actino.api;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -21,6 +22,15 @@ public interface Part {
      */
     default Set<Quantity> inputs() {
         return Set.of();
+    }
+
+    /**
+     * Returns those of its {@link #inputs} whose values its settings give. The host puts each in every column, in place
+     * of the input's own and before {@code atmosphere} scales it. So a part reads only the columns, and its user may
+     * give a value in either place.
+     */
+    default Map<Quantity, Double> settledInputs() {
+        return Map.of();
     }
 
     /**

@@ -36,6 +36,8 @@ class ArchitectureTest {
                 .definedBy("io.actino.schemes.ec3..")
                 .layer("ckd")
                 .definedBy("io.actino.schemes.ckd..")
+                .layer("particles")
+                .definedBy("io.actino.particles..")
                 .layer("host")
                 .definedBy("io.actino.host..")
                 .layer("report")
@@ -58,6 +60,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("api", "kernels", "physics", "m91")
                 .whereLayer("ckd")
                 .mayOnlyAccessLayers("api", "kernels", "physics", "formats")
+                .whereLayer("particles")
+                .mayOnlyAccessLayers("api")
                 .whereLayer("host")
                 .mayOnlyAccessLayers("api", "formats")
                 .whereLayer("report")
@@ -71,7 +75,7 @@ class ArchitectureTest {
     void builtInSchemesUseNothingThatAnOutsidePluginCannot() {
         noClasses()
                 .that()
-                .resideInAPackage("io.actino.schemes..")
+                .resideInAnyPackage("io.actino.schemes..", "io.actino.particles..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
