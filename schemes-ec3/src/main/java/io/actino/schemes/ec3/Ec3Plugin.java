@@ -1,6 +1,7 @@
 package io.actino.schemes.ec3;
 
 import io.actino.api.Catalog;
+import io.actino.api.Gas;
 import io.actino.api.IceOptics;
 import io.actino.api.IceRadius;
 import io.actino.api.LiquidRadius;
@@ -8,13 +9,19 @@ import io.actino.api.LongwaveBands;
 import io.actino.api.LongwaveGasOptics;
 import io.actino.api.LongwaveTransmission;
 import io.actino.api.Plugin;
+import io.actino.api.Range;
 import io.actino.api.Registration;
 import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveTransmission;
+import java.util.stream.Stream;
 
 /** The EC series. EC3 is only tables, which lie beside this class, and presets; EC1 and EC2 are reconstructions. */
 public final class Ec3Plugin implements Plugin {
     private static final String GELEYN = "Geleyn (1977); Geleyn and Hollingsworth (1979)";
+    private static final String UNREAD = "The gas is not read, though this much changes the fluxes by 5 W m-2 or more";
+    private static final String NO_FORCING = "The gas is not read, so it has no forcing";
+    private static final String BEYOND_THE_FITS = "This is more of the gas than the fits were made for";
+    private static final String FAR_FROM_TODAY = "The change from today's fluxes is off by more than 5 W m-2";
 
     /** Makes the plugin. */
     public Ec3Plugin() {}
@@ -45,7 +52,18 @@ public final class Ec3Plugin implements Plugin {
                 .source(GELEYN)
                 .validity(
                         "The Earth's troposphere and stratosphere; the coefficients are constant beyond 200 and 320 K")
-                .limit("CO2 stands for all the mixed gases, so changing it also scales the absorption by oxygen.");
+                .limit("CO2 stands for all the mixed gases, so changing it also scales the absorption by oxygen.")
+                .validFor(
+                        Gas.CO2.moleFraction(),
+                        new Range(10e-6, 1500e-6),
+                        "CO2 stands for oxygen too, so the surface flux is off by more than 10 W m-2")
+                .validFor(Gas.CH4.moleFraction(), new Range(0, 15e-6), UNREAD)
+                .biased(
+                        Gas.CO2.moleFraction(),
+                        "CO2 stands for all the mixed gases, oxygen included, so its forcing at the surface is 3.4"
+                                + " times ecCKD's")
+                .biased(Gas.CH4.moleFraction(), NO_FORCING);
+        withinTheFits(transmission);
     }
 
     private static void addLongwave(Catalog catalog) {
@@ -69,7 +87,9 @@ public final class Ec3Plugin implements Plugin {
                 .source(GELEYN)
                 .validity("150 to 350 K; the coefficients are constant beyond 200 and 320 K")
                 .limit("It holds the foreign continuum, which any continuum part but none counts a second time.")
-                .limit("CH4, N2O and the CFCs are not read.");
+                .validFor(Gas.CO2.moleFraction(), new Range(10e-6, 1500e-6), FAR_FROM_TODAY)
+                .biased(Gas.CO2.moleFraction(), "The forcing of doubled CO2 at the top is 1.8 times ecCKD's");
+        withoutTraceGases(geleyn);
         Registration sums = catalog.add(
                 LongwaveGasOptics.class,
                 "ec2",
@@ -79,7 +99,29 @@ public final class Ec3Plugin implements Plugin {
                 .reads(ExponentialSumOptics.SELF_CONTINUUM)
                 .source("Wiscombe and Evans (1977); Ritter (1984)")
                 .validity("150 to 350 K, below 1 hPa, and gas amounts near the Earth's today")
-                .limit("CH4, N2O and the CFCs are not read.");
+                .validFor(Gas.CO2.moleFraction(), new Range(50e-6, 10_000e-6), FAR_FROM_TODAY)
+                .biased(Gas.CO2.moleFraction(), "The forcing of doubled CO2 at the top is half of ecCKD's");
+        withoutTraceGases(sums);
+    }
+
+    private static void withoutTraceGases(Registration longwave) {
+        withinTheFits(longwave);
+        longwave.limit("CH4, N2O and the CFCs are not read.")
+                .validFor(Gas.CH4.moleFraction(), new Range(0, 15e-6), UNREAD)
+                .validFor(Gas.N2O.moleFraction(), new Range(0, 1.5e-6), UNREAD)
+                .validFor(Gas.CFC11.moleFraction(), new Range(0, 10e-9), UNREAD)
+                .validFor(Gas.CFC12.moleFraction(), new Range(0, 10e-9), UNREAD);
+        Stream.of(Gas.CH4, Gas.N2O, Gas.CFC11, Gas.CFC12)
+                .forEach(gas -> longwave.biased(gas.moleFraction(), NO_FORCING));
+    }
+
+    private static void withinTheFits(Registration gases) {
+        gases.validFor(Gas.H2O.moleFraction(), new Range(0, 0.065), BEYOND_THE_FITS)
+                .validFor(Gas.O3.moleFraction(), new Range(0, 40e-6), BEYOND_THE_FITS)
+                .biased(
+                        Gas.H2O.moleFraction(),
+                        "The calibration multiplies the water vapour, and the surface flux answers a change of it"
+                                + " wrongly by half or more");
     }
 
     private static Registration calibrated(Registration part, Reconstruction scheme, int table) {

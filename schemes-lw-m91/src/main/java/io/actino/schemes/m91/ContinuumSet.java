@@ -1,6 +1,7 @@
 package io.actino.schemes.m91;
 
 import io.actino.api.Table;
+import io.actino.physics.MorcretteIntervals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ record ContinuumSet(List<Double> self, List<Double> foreign) {
 
     /** Reads the rows of one set. Intervals 1 and 6 may lack a row, and then have no continuum. */
     static ContinuumSet of(Table rows) {
-        List<Double> self = new ArrayList<>(Collections.nCopies(SixBands.BANDS.size(), 0.0));
+        List<Double> self = new ArrayList<>(Collections.nCopies(MorcretteIntervals.BANDS.size(), 0.0));
         List<Double> foreign = new ArrayList<>(self);
         Set<Integer> seen = new HashSet<>();
         for (Table.Row row : rows.rows()) {

@@ -8,6 +8,7 @@ import io.actino.api.Range;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.api.Spectrum;
+import io.actino.physics.MorcretteIntervals;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,7 @@ final class CustomContinuum implements Continuum {
                     "Foreign coefficient divided by the self coefficient: one value, or one for each of intervals 2 to 5")
             .withDefault(List.of(0.002));
 
-    private static final List<Band> ABSORBING = SixBands.BANDS.subList(1, 5);
+    private static final List<Band> ABSORBING = MorcretteIntervals.BANDS.subList(1, 5);
     private static final double USUAL_TEMPERATURE = 270;
     private static final int STEPS_PER_INTERVAL = 500;
 
@@ -60,7 +61,7 @@ final class CustomContinuum implements Continuum {
             throw settings.refusal(
                     GAMMA, "expected one value, or four for intervals 2 to 5, but found " + gamma.size());
         }
-        List<Double> self = new ArrayList<>(Collections.nCopies(SixBands.BANDS.size(), 0.0));
+        List<Double> self = new ArrayList<>(Collections.nCopies(MorcretteIntervals.BANDS.size(), 0.0));
         List<Double> foreign = new ArrayList<>(self);
         for (int i = 0; i < ABSORBING.size(); i++) {
             self.set(ABSORBING.get(i).index(), given.get(i));

@@ -1,11 +1,13 @@
 package io.actino.schemes.m91;
 
 import io.actino.api.Catalog;
+import io.actino.api.Gas;
 import io.actino.api.LongwaveBands;
 import io.actino.api.LongwaveSolver;
 import io.actino.api.LongwaveTransmission;
 import io.actino.api.Part;
 import io.actino.api.Plugin;
+import io.actino.api.Range;
 import io.actino.api.Registration;
 import io.actino.api.Table;
 import io.actino.api.Tables;
@@ -112,7 +114,18 @@ public final class EmissivityPlugin implements Plugin {
 
     private static Registration inSixBands(Registration transmission) {
         BAND_NAMES.forEach(name -> transmission.requires(LongwaveBands.class, name));
-        return transmission;
+        String beyond = "The change from today's fluxes is off by 5 W m-2 or more";
+        return transmission
+                .validFor(Gas.CO2.moleFraction(), new Range(0, 10_000e-6), beyond)
+                .validFor(Gas.CH4.moleFraction(), new Range(0, 100e-6), beyond)
+                .validFor(Gas.N2O.moleFraction(), new Range(0, 5e-6), beyond)
+                .validFor(Gas.CFC11.moleFraction(), new Range(0, 50e-9), beyond)
+                .validFor(Gas.CFC12.moleFraction(), new Range(0, 50e-9), beyond)
+                .validFor(Gas.H2O.moleFraction(), new Range(0, 0.065), "The fits end near such amounts of vapour")
+                .biased(
+                        Gas.CO2.moleFraction(),
+                        "The forcing of doubled CO2 at the top is a quarter too low: 1.6 W m-2 in clear sky, where"
+                                + " ecCKD gives 2.2");
     }
 
     private static <P extends Part> Registration add(

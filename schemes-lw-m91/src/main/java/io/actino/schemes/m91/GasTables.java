@@ -4,6 +4,7 @@ import io.actino.api.ConfigurationException;
 import io.actino.api.Gas;
 import io.actino.api.Table;
 import io.actino.api.Tables;
+import io.actino.physics.MorcretteIntervals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -101,7 +102,7 @@ record GasTables(
         scalings.rows().forEach(SixBands::bandOf);
         fits.rows().forEach(SixBands::bandOf);
         List<WaterLines> lines = new ArrayList<>();
-        for (int number = 1; number <= SixBands.BANDS.size(); number++) {
+        for (int number = 1; number <= MorcretteIntervals.BANDS.size(); number++) {
             String interval = Integer.toString(number);
             List<Table.Row> rows = scalings.where("interval", interval).rows();
             if (rows.size() != 1) {

@@ -7,6 +7,7 @@ import io.actino.api.OpticalProperties;
 import io.actino.api.OpticsModel;
 import io.actino.api.Quantity;
 import io.actino.api.Spectrum;
+import io.actino.physics.MorcretteIntervals;
 import jakarta.inject.Inject;
 import java.util.Set;
 
@@ -29,7 +30,7 @@ final class RobertsContinuum implements Continuum {
 
     @Override
     public OpticsModel<Layers> modelFor(Spectrum wanted) {
-        return new OpticsModel<>(LongwaveBands.spectrumOf(SixBands.BANDS), this::absorb);
+        return new OpticsModel<>(LongwaveBands.spectrumOf(MorcretteIntervals.BANDS), this::absorb);
     }
 
     private void absorb(int size, Layers layers, OpticalProperties result) {

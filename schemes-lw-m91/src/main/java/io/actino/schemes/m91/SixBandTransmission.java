@@ -4,6 +4,7 @@ import io.actino.api.Layers;
 import io.actino.api.LongwaveBands.Band;
 import io.actino.api.LongwaveTransmission;
 import io.actino.api.Range;
+import io.actino.physics.MorcretteIntervals;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class SixBandTransmission implements LongwaveTransmission {
 
     @Override
     public Optional<Model> modelFor(List<Band> bands) {
-        return intervalsOf(bands).equals(intervalsOf(SixBands.BANDS))
+        return intervalsOf(bands).equals(intervalsOf(MorcretteIntervals.BANDS))
                 ? Optional.of(new SixBandModel(tables))
                 : Optional.empty();
     }

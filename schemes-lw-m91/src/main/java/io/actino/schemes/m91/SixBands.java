@@ -4,19 +4,12 @@ import io.actino.api.LongwaveBands;
 import io.actino.api.LongwaveBands.Band;
 import io.actino.api.Range;
 import io.actino.api.Table;
+import io.actino.physics.MorcretteIntervals;
 import jakarta.inject.Inject;
 import java.util.List;
 
-/** Morcrette's (1991) six intervals, whose black-body fluxes are polynomials in the temperature. */
+/** The black-body fluxes of the {@link MorcretteIntervals}, as polynomials in the temperature. */
 final class SixBands implements LongwaveBands {
-    static final List<Band> BANDS = List.of(
-            new Band(0, List.of(new Range(0, 350), new Range(1450, 1880)), false),
-            new Band(1, List.of(new Range(500, 800)), false),
-            new Band(2, List.of(new Range(800, 970), new Range(1110, 1250)), true),
-            new Band(3, List.of(new Range(970, 1110)), false),
-            new Band(4, List.of(new Range(350, 500)), false),
-            new Band(5, List.of(new Range(1250, 1450), new Range(1880, 2820)), false));
-
     /** Beyond these the polynomials and the gases' temperature factors cannot be trusted, K. */
     static final Range TEMPERATURES = new Range(150, 350);
 
@@ -33,15 +26,15 @@ final class SixBands implements LongwaveBands {
     /** Returns the index of the band that a table's row names by its number, from 1. */
     static int bandOf(Table.Row row) {
         double number = row.number("interval");
-        if (number != Math.rint(number) || number < 1 || number > BANDS.size()) {
-            throw row.refusal("interval", "a whole number from 1 to " + BANDS.size());
+        if (number != Math.rint(number) || number < 1 || number > MorcretteIntervals.BANDS.size()) {
+            throw row.refusal("interval", "a whole number from 1 to " + MorcretteIntervals.BANDS.size());
         }
         return (int) number - 1;
     }
 
     @Override
     public List<Band> bands() {
-        return BANDS;
+        return MorcretteIntervals.BANDS;
     }
 
     @Override

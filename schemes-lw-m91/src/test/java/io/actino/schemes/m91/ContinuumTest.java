@@ -14,6 +14,7 @@ import io.actino.api.Range;
 import io.actino.api.Region;
 import io.actino.api.Spectrum;
 import io.actino.api.Table;
+import io.actino.physics.MorcretteIntervals;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -98,7 +99,7 @@ class ContinuumTest {
 
     @Test
     void theOneValueFormIsAveragedOverBothHalvesOfASplitBand() {
-        Spectrum spectrum = LongwaveBands.spectrumOf(SixBands.BANDS);
+        Spectrum spectrum = LongwaveBands.spectrumOf(MorcretteIntervals.BANDS);
         Continuum.Simple step = (wavenumber, pressure, temperature, humidity) -> wavenumber > 1000 ? 2 : 0;
         double[] depths = depths(step, spectrum);
         assertThat(depths[1]).isZero();

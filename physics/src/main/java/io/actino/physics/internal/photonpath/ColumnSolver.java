@@ -14,6 +14,7 @@ import io.actino.api.ShortwaveTransmission;
 import io.actino.api.ShortwaveTransmission.Curve;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
+import io.actino.physics.internal.photonpath.MethodLimits.Symptoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,9 @@ final class ColumnSolver {
     private final double[] enrichment;
     private final double[] relative;
     private final double[] total;
+    private final int visible;
+    private double aerosolDepth;
+    private double saturationGain;
     private int column;
     private double incoming;
 
@@ -61,6 +65,11 @@ final class ColumnSolver {
         enrichment = new double[layerCount];
         relative = new double[streams.size(true)];
         total = new double[streams.size(true)];
+        visible = bands.bands().stream()
+                .filter(band -> band.wavelengths().max() > 550e-9)
+                .findFirst()
+                .map(Band::index)
+                .orElse(0);
         int problems = bands.bands().stream()
                 .mapToInt(band -> band.nearInfrared() ? 1 + gases.size() : 1)
                 .sum();
@@ -99,8 +108,13 @@ final class ColumnSolver {
         layers.select(columns, column);
         transmission.amounts(layers, amounts);
         gases.forEach(GasPaths::traceBeam);
+        aerosolDepth = 0;
+        saturationGain = 0;
         if (hazy) {
             aerosolKernel.compute(scene.layers, layers, aerosol);
+            for (int k = 0; k < scene.layers; k++) {
+                aerosolDepth += aerosol.depth(visible)[k];
+            }
         }
         for (BandSolver solver : bandSolvers) {
             double rayleighDepth = bands.rayleighDepth(solver.band, scene.cosine);
@@ -117,7 +131,7 @@ final class ColumnSolver {
         for (int i = 0; i < gases.size(); i++) {
             if (!gases.get(i).absorber.aboveClouds()) {
                 transmission.cloudEnrichment(i, layers, enrichment);
-                gases.get(i).divide(enrichment);
+                saturationGain = Math.max(saturationGain, gases.get(i).divide(enrichment));
             }
         }
         OpticalProperties optics = cloud.mixture();
@@ -130,15 +144,18 @@ final class ColumnSolver {
     }
 
     /** Writes the selected column's fluxes. The clear sky sees the direct albedo and the cloudy sky the diffuse one. */
-    void solve(double[] directAlbedo, double[] diffuseAlbedo, Fluxes fluxes) {
+    Symptoms solve(double[] directAlbedo, double[] diffuseAlbedo, Fluxes fluxes) {
         double[] direct = fluxes.get(Outputs.DIRECT)[column];
         int size = streams.size(scene.isCloudy());
         Arrays.fill(total, 0);
+        double trapped = 0;
         for (BandSolver solver : bandSolvers) {
             int band = solver.band.index();
             double sunlight = incoming * solver.band.solarShare();
             solver.solve(directAlbedo[band], diffuseAlbedo[band]);
             Rows.addScaled(size, sunlight, relative, total);
+            double brightest = Math.max(relative[streams.cloudy() - 1], relative[size - 1]);
+            trapped += sunlight * Math.max(brightest - MethodLimits.BRIGHTEST, 0);
             if (scene.isCloudy()) {
                 Rows.addProduct(scene.levels, sunlight, relative, solver.medium.beamPastCloud, direct);
             }
@@ -151,6 +168,7 @@ final class ColumnSolver {
         write(scene.levels, downClear, down);
         limit(scene.isCloudy() ? direct : total, down, direct);
         limit(total, downClear, fluxes.get(Outputs.DIRECT_CLEAR)[column]);
+        return new Symptoms(trapped, aerosolDepth, directAlbedo[visible], saturationGain);
     }
 
     private void write(int direction, double[] clear, double[] allSky) {

@@ -83,8 +83,9 @@ final class ExponentialSum implements Curve {
             long cell = cellOf(x);
             int at = Math.min((int) (cell - firstCell), lastCell) * TERMS;
             double d = x - middleOf(cell);
-            transmission[i] =
-                    c[at] + d * (c[at + 1] + d * (c[at + 2] + d * (c[at + 3] + d * (c[at + 4] + d * c[at + 5]))));
+            double sum = c[at] + d * (c[at + 1] + d * (c[at + 2] + d * (c[at + 3] + d * (c[at + 4] + d * c[at + 5]))));
+            // Rounded weights can sum to more than 1, and the light that this made would cool a thin top layer.
+            transmission[i] = sum > 1 ? 1 : sum;
         }
     }
 }

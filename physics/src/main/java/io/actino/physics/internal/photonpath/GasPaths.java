@@ -105,8 +105,12 @@ final class GasPaths {
         }
     }
 
-    /** Gives each cloud its concentration, as a multiple of the layer's mean, and the rest of the layer what is left. */
-    void divide(double[] enrichment) {
+    /**
+     * Gives each cloud its concentration, as a multiple of the layer's mean, and the rest of the layer what is left.
+     * Returns what that adds where a cloud takes more than its layer has, as a share of the whole column's amount.
+     */
+    double divide(double[] enrichment) {
+        double added = 0;
         double[] amount = amounts[0];
         System.arraycopy(amount, 0, outsideCloud, 0, scene.layers);
         for (int c = 0; c < scene.cloudCount; c++) {
@@ -116,7 +120,9 @@ final class GasPaths {
                 double share = Math.min(scene.cloudShare[c], 1 - Scene.TINY);
                 inCloud[c] *= enrichment[c];
                 outsideCloud[k] = Math.max((amount[k] - share * inCloud[c]) / (1 - share), Scene.TINY);
+                added += Math.max(share * inCloud[c] - amount[k], 0);
             }
         }
+        return added * scene.secant / (slantColumn(0) + Double.MIN_NORMAL);
     }
 }

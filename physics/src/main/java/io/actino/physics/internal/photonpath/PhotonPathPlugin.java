@@ -1,7 +1,9 @@
 package io.actino.physics.internal.photonpath;
 
 import io.actino.api.Catalog;
+import io.actino.api.Inputs;
 import io.actino.api.Plugin;
+import io.actino.api.Registration;
 import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveSolver;
 import io.actino.api.ShortwaveTransmission;
@@ -15,12 +17,15 @@ import java.util.Set;
 
 /** The photon-path solver, and the bands and transmissions that any plugin's tables define for it. */
 public final class PhotonPathPlugin implements Plugin {
+    private static final String AEROSOL_BIAS = "Some of what aerosol scatters is counted as absorbed, so for each 0.1"
+            + " of optical depth the forcing at the top is too positive by about 4 W m-2, or by 6 to 20 over snow";
+
     /** Makes the plugin. */
     public PhotonPathPlugin() {}
 
     @Override
     public void register(Catalog catalog) {
-        catalog.add(
+        Registration solver = catalog.add(
                         ShortwaveSolver.class,
                         "photon-path",
                         PhotonPathSolver.class,
@@ -39,13 +44,24 @@ public final class PhotonPathPlugin implements Plugin {
                         + " differently; the surface flux jumps by up to 11 W m-2")
                 .limit("Cloudy results depend on the vertical grid: halving every layer has moved the surface flux by"
                         + " 53 W m-2, against 0.4 in clear air")
-                .limit("Very thick aerosol transmits too much, because the thin-layer formula lets light down more"
-                        + " easily than up: a depth of 10 over a white surface can double the incoming flux")
-                .limit("Heating can be slightly negative near cloud base in very dry air, or without ozone")
+                .limit("Air and aerosol let light down more easily than up, which traps it over a bright surface: sw6"
+                        + " gives the surface 30 W m-2 too much at an albedo of 0.85 with the sun overhead, and many"
+                        + " times the incoming flux over a white one without ozone or under thick aerosol")
+                .limit("Some of what aerosol scatters is counted as absorbed: 45 W m-2 in place of 8 for sea salt of"
+                        + " depth 0.5 over snow")
+                .limit("The near-infrared flux jumps by up to 1 W m-2 across a cloudy layer however thin it is, so"
+                        + " heating rates in cloudy layers thinner than 2 hPa can be far out, and negative")
+                .limit("The air within a cloud is saturated, whatever the layer's humidity")
+                .limit("The Rayleigh scattering is that of a column at sea level, whatever the surface pressure")
+                .biased(
+                        Inputs.PRESSURE,
+                        "The Rayleigh scattering does not change with the surface pressure, so halving that leaves up"
+                                + " to 16 W m-2 too much reflected")
                 .limit("The direct beam is a diagnostic that the original lacks. It is found apart from the total and"
                         + " limited to it, and counts the forward peak of clouds and aerosol as direct")
                 .limit(
                         "The clear part of the sky sees only the direct albedo, and the cloudy part only the diffuse one");
+        Inputs.AEROSOLS.forEach(aerosol -> solver.biased(aerosol, AEROSOL_BIAS));
     }
 
     @Override
@@ -74,7 +90,9 @@ public final class PhotonPathPlugin implements Plugin {
     /** A transmission belongs to the bands of its own name, unless a comment {@code # Bands: NAME} names others. */
     private static void registerTransmission(Tables tables, Table table, String scheme, Catalog catalog) {
         String summary = table.summary().orElse("The fitted gas transmissions of " + scheme);
-        table.describe(catalog.add(ShortwaveTransmission.class, scheme, FittedTransmission.class, summary))
+        Registration part = catalog.add(ShortwaveTransmission.class, scheme, FittedTransmission.class, summary);
+        GasNotes.declare(table, part);
+        table.describe(part)
                 .requires(
                         ShortwaveBands.class,
                         table.notes("Bands").stream().findFirst().orElse(scheme))

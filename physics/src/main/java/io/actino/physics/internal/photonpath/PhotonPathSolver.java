@@ -2,6 +2,7 @@ package io.actino.physics.internal.photonpath;
 
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
+import io.actino.api.Doubts;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
 import io.actino.api.Layers;
@@ -18,9 +19,12 @@ import io.actino.api.Spectrum;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
 import io.actino.physics.SurfaceSpectrum;
+import io.actino.physics.internal.photonpath.MethodLimits.Symptoms;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +45,9 @@ final class PhotonPathSolver implements ShortwaveSolver {
     private final double[] diffuseAlbedo;
     private final double[] directAlbedo;
     private @Nullable ColumnSolver columnSolver;
+
+    /** What was seen in each column of the last block. */
+    private Symptoms[] symptoms = {};
 
     @Inject
     PhotonPathSolver(
@@ -84,6 +91,8 @@ final class PhotonPathSolver implements ShortwaveSolver {
         boolean hazy = aerosol.isPresentIn(columns);
         Quantity beamAlbedo = columns.has(Inputs.DIRECT_ALBEDO) ? Inputs.DIRECT_ALBEDO : Inputs.ALBEDO;
         double[][] covers = fluxes.get(Outputs.SHORTWAVE.cloudCover());
+        symptoms = new Symptoms[columns.size()];
+        Arrays.fill(symptoms, Symptoms.NONE);
         for (int column = 0; column < columns.size(); column++) {
             cloud.select(columns, column);
             overlap.select(columns, column);
@@ -93,8 +102,20 @@ final class PhotonPathSolver implements ShortwaveSolver {
                 columnSolver.select(columns, column, cover, hazy);
                 directSurface.average(columns, beamAlbedo, column, directAlbedo);
                 diffuseSurface.average(columns, Inputs.ALBEDO, column, diffuseAlbedo);
-                columnSolver.solve(directAlbedo, diffuseAlbedo, fluxes);
+                symptoms[column] = columnSolver.solve(directAlbedo, diffuseAlbedo, fluxes);
             }
         }
+    }
+
+    @Override
+    public void review(Columns columns, Fluxes fluxes, Doubts doubts) {
+        for (int column = 0; column < columns.size(); column++) {
+            MethodLimits.review(columns, fluxes, column, symptoms[column], doubts);
+        }
+    }
+
+    @Override
+    public Optional<String> causeOfImpossible(Columns columns, Fluxes fluxes, int column, int layer) {
+        return MethodLimits.causeOfImpossible(columns, column, layer, symptoms[column]);
     }
 }

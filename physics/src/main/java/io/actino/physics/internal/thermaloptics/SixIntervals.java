@@ -1,23 +1,14 @@
 package io.actino.physics.internal.thermaloptics;
 
+import io.actino.api.LongwaveBands;
 import io.actino.api.OpticalProperties;
-import io.actino.api.Range;
-import io.actino.api.Region;
 import io.actino.api.Spectrum;
+import io.actino.physics.MorcretteIntervals;
 import java.util.Arrays;
-import java.util.List;
 
 /** What the tables of this package share: they give pure absorption in Morcrette's (1991) six intervals. */
 final class SixIntervals {
-    static final Spectrum SPECTRUM = Spectrum.ofIntervals(
-            Region.LONGWAVE,
-            List.of(
-                    List.of(new Range(0, 350), new Range(1450, 1880)),
-                    List.of(new Range(500, 800)),
-                    List.of(new Range(800, 970), new Range(1110, 1250)),
-                    List.of(new Range(970, 1110)),
-                    List.of(new Range(350, 500)),
-                    List.of(new Range(1250, 1450), new Range(1880, 2820))));
+    static final Spectrum SPECTRUM = LongwaveBands.spectrumOf(MorcretteIntervals.BANDS);
 
     private SixIntervals() {}
 

@@ -1,6 +1,7 @@
 package io.actino.physics.internal.photonpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.actino.api.Catalog;
 import io.actino.api.Kind;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts that a plugin of nothing but tables gives. */
 class TableRegistrationTest {
@@ -56,6 +59,21 @@ class TableRegistrationTest {
                         "transmission = sw8",
                         "validity Here",
                         "requires sw8");
+    }
+
+    @Test
+    void aTransmissionStatesItsRangesAndBiases() {
+        register(
+                Map.of("sw-pade.csv", "# Range of co2: 0 to 2400.5 ppm: Too dark\n# Bias of ch4: Unread\nscheme\nwet"));
+
+        assertThat(calls).contains("validFor Too dark", "biased Unread");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 to 2400", "9 to 1 ppm: Backwards", "up to 1%: Dark"})
+    void aRangeThatCannotBeReadIsRefused(String range) {
+        assertThatThrownBy(() -> register(Map.of("sw-pade.csv", "# Range of co2: " + range + "\nscheme\nwet")))
+                .hasMessageContainingAll("sw-pade.csv", range, "0 to 2400 ppm");
     }
 
     @Test
