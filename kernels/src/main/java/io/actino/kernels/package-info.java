@@ -18,8 +18,8 @@
  * Extinction extinction = Kernels.create(Extinction.class);
  * </pre>
  *
- * The build derives a subclass in which the marked loops use the Vector API, and {@link Kernels#create} returns that
- * subclass if this run can use it. Both do the same operations in the same order, so they give the same bits.
+ * The build derives two subclasses, one with the Vector API and one with plain loops, and {@link Kernels#create} returns
+ * the one that suits the run. All three do the same operations in the same order, so they give the same bits.
  *
  * <p>The class has one constructor, and is neither final nor nested. Its kernels are neither private, static nor final,
  * and they use no private member but static ones. Any Java may surround a marked loop. The loop itself is {@code for
@@ -36,16 +36,18 @@
  * </ul>
  *
  * The build refuses anything else, and names the line. It cannot check one rule: a step may read what an earlier step
- * wrote only if that step is at least {@link Kernels#MOST_LANES} away. So {@code flux[i + 32] = t[i] * flux[i]} is
+ * wrote only under the same name, and at least {@link Kernels#MOST_LANES} steps away. So {@code flux[i + 32] = t[i] * flux[i]} is
  * right, and {@code flux[i + 1] = t[i] * flux[i]} is not.
  *
  * <h2>Making it fast</h2>
  *
  * <ul>
  *   <li>Give loops a {@link Kernels#padded} length. Steps left over after the last whole vector run one by one.
- *   <li>Keep a method under about 100 operations, of which an exponential is 35. Past that Java 17 allocates each
+ *   <li>Write a whole equation in one loop. The build cuts a long loop into the pieces that Java compiles best, in the
+ *       vector form and in a plain one, provided that it counts upward, has no inner loop or {@code if}, and uses only
+ *       one index for each array that it sets.
+ *   <li>Keep any other loop under about 100 operations, of which an exponential is 35. Past that Java 17 allocates each
  *       vector on the heap, which the benchmark shows as bytes per column.
- *   <li>A choice by {@code ? :} is cheaper than {@code min} or {@code max}.
  *   <li>To sum, add into {@link Kernels#MOST_LANES} partial sums with an inner loop, and add those up afterwards. The
  *       order is then the same for every width of vector.
  *   <li>Write results to other arrays than the inputs. The equations can then be differentiated as they stand.

@@ -28,7 +28,7 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "VECTOR")
+    @EnumSource
     void everyFormGivesTheBitsOfTheSource(Form form) throws ReflectiveOperationException {
         assertThat(form.of(Sample.class)).isNotEqualTo(Sample.class);
         Work derived = (Work) form.of(Sample.class).getDeclaredConstructors()[0].newInstance(1.7);

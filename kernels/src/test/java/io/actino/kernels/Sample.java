@@ -60,6 +60,12 @@ class Sample implements GeneratorTest.Work {
             }
             z[i] = sum + before;
         }
+        for (@Lane int i = 0; i < size; i++) {
+            double root = Math.sqrt(x[i + 2]);
+            z[i] += root;
+            z[i] *= root * root + gain * WEIGHTS[1];
+            y[i] -= z[i] + KernelMath.exp(KernelMath.log(root) * absorptance(z[i]));
+        }
         for (@Lane int i = size - 1; i >= 2; i--) {
             y[i] += y[i + ROW] * x[i];
         }

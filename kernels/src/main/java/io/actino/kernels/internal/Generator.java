@@ -51,13 +51,9 @@ public final class Generator {
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
             List<Path> derived = new ArrayList<>();
             for (Subclass subclass : readKernels(files)) {
-                derived.add(write(
-                        subclass.name(Form.VECTOR),
-                        subclass.text(
-                                Form.VECTOR,
-                                Printer.IMPORTS,
-                                Printer.FIELDS,
-                                loop -> Printer.vectorLoop(Statements.read(subclass.source(), loop)))));
+                for (Form form : Form.values()) {
+                    derived.add(write(subclass.name(form), subclass.text(form)));
+                }
             }
             if (!derived.isEmpty() && !task(files, derived).call()) {
                 throw new IllegalArgumentException("The code derived from the kernels does not compile:\n" + messages);

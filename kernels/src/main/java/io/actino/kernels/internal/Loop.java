@@ -1,6 +1,7 @@
 package io.actino.kernels.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A marked loop, reduced to single operations with every call written out. Each form of a kernel is printed from this.
@@ -9,6 +10,26 @@ import java.util.List;
  * @param to the code for one more than its highest value
  */
 record Loop(String from, String to, boolean descends, List<Step> steps) {
+    /** Returns whether the body is a straight run of steps, none of which reads what another value of the counter sets. */
+    boolean canBeCut() {
+        return !descends
+                && steps.stream().noneMatch(step -> step instanceof Assign || step instanceof Control)
+                && accesses()
+                        .filter(Store.class::isInstance)
+                        .allMatch(store -> accesses()
+                                .allMatch(other -> !other.array().equals(store.array())
+                                        || other.index().equals(store.index())));
+    }
+
+    /** Returns whether any element is at another index than the counter. */
+    boolean hasOffsets() {
+        return accesses().anyMatch(access -> !access.index().offset().isEmpty());
+    }
+
+    private Stream<Access> accesses() {
+        return steps.stream().filter(Access.class::isInstance).map(Access.class::cast);
+    }
+
     /** What a name stands for while a loop is read. */
     sealed interface Value permits Term, Index, Fields {}
 
@@ -19,7 +40,12 @@ record Loop(String from, String to, boolean descends, List<Step> steps) {
      * @param type its Java type
      * @param varies whether it depends on the counter
      */
-    record Term(String code, String type, boolean varies) implements Value {}
+    record Term(String code, String type, boolean varies) implements Value {
+        /** Returns whether its code names no variable. */
+        boolean isConstant() {
+            return !code.replaceAll("\\((double|long|int)\\)|\\b\\d[\\w.]*", "").matches("(?s).*[\\w$].*");
+        }
+    }
 
     /** The counter plus an offset, whose code is empty or starts with its sign. */
     record Index(String offset) implements Value {}
@@ -28,13 +54,29 @@ record Loop(String from, String to, boolean descends, List<Step> steps) {
     record Fields(List<Value> components) implements Value {}
 
     /** One statement of the body. */
-    sealed interface Step permits Load, Compute, Store, Assign, Uniform, Control {}
+    sealed interface Step permits Access, Compute, Assign, Uniform, Control {
+        /** Returns what a step of a straight run reads. */
+        default List<Term> operands() {
+            return List.of();
+        }
+    }
 
-    record Load(Term result, String array, Index index) implements Step {}
+    sealed interface Access extends Step permits Load, Store {
+        String array();
+
+        Index index();
+    }
+
+    record Load(Term result, String array, Index index) implements Access {}
+
+    record Store(String array, Index index, Term value) implements Access {
+        @Override
+        public List<Term> operands() {
+            return List.of(value);
+        }
+    }
 
     record Compute(Term result, Operation operation, List<Term> operands) implements Step {}
-
-    record Store(String array, Index index, Term value) implements Step {}
 
     /** Sets a variable that an inner loop or branch changes. */
     record Assign(Term variable, Term value, boolean declares) implements Step {}

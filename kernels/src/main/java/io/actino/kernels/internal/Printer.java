@@ -11,35 +11,42 @@ import io.actino.kernels.internal.Loop.Uniform;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Prints a loop's steps as Java, on single numbers or on vectors. The counter is {@code $i}. */
+/** Prints a loop as Java, on single numbers or on vectors. The counter is {@code $i}. */
 enum Printer {
-    SCALAR,
-    VECTOR;
-
-    /** What a class with vector loops must import. */
-    static final String IMPORTS = "import " + Form.MODULE + ".*;\n";
-
-    /** What it must declare. */
-    static final String FIELDS = """
+    SCALAR("", ""),
+    VECTOR("import " + Form.MODULE + ".*;\n", """
             private static final VectorSpecies<Double> $DOUBLES = DoubleVector.SPECIES_PREFERRED;
             private static final VectorSpecies<Long> $LONGS = $DOUBLES.withLanes(long.class);
             private static final int $LANES = $DOUBLES.length();
-            """;
 
-    /** Returns a loop over whole vectors, and then one over the steps that are left. */
-    static String vectorLoop(Loop loop) {
-        String template = loop.descends() ? """
-                { int $from = %s, $to = %s, $i = $to - $LANES;
-                for (; $i >= $from; $i -= $LANES) {
-                %s}
-                for ($i += $LANES - 1; $i >= $from; $i--) {
-                %s}}""" : """
-                { int $from = %s, $to = %s, $i = $from;
-                for (; $i < $to - ($LANES - 1); $i += $LANES) {
-                %s}
-                for (; $i < $to; $i++) {
-                %s}}""";
-        return template.formatted(loop.from(), loop.to(), VECTOR.print(loop.steps()), SCALAR.print(loop.steps()));
+            """);
+
+    final String imports;
+    final String fields;
+
+    Printer(String imports, String fields) {
+        this.imports = imports;
+        this.fields = fields;
+    }
+
+    static Printer of(Form form) {
+        return form == Form.VECTOR ? VECTOR : SCALAR;
+    }
+
+    /** Returns a block with a loop over whole vectors, if any, and then one over the single numbers that are left. */
+    String loop(Loop loop) {
+        String vectors = loop.descends()
+                ? "for (; $i >= $from + $LANES - 1; $i -= $LANES) {\n%s}\n"
+                : "for (; $i < $to - ($LANES - 1); $i += $LANES) {\n%s}\n";
+        String numbers = loop.descends() ? "for (; $i >= $from; $i--) {\n%s}" : "for (; $i < $to; $i++) {\n%s}";
+        String firstLane = loop.descends() ? "$i - ($LANES - 1)" : "$i";
+        return "{ int $from = %s, $to = %s, $i = %s;\n%s%s}"
+                .formatted(
+                        loop.from(),
+                        loop.to(),
+                        loop.descends() ? "$to - 1" : "$from",
+                        this == VECTOR ? vectors.formatted(print(loop.steps()).replace("$i", firstLane)) : "",
+                        numbers.formatted(SCALAR.print(loop.steps())));
     }
 
     String print(List<Step> steps) {

@@ -68,11 +68,9 @@ final class Statements {
         Statements body = new Statements(source, new ArrayList<>(), NOTHING);
         body.locals.put(source.element(counter), new Index(""));
         body.read(loop.getStatement());
-        String start = source.text(counter.getInitializer());
-        String limit = source.text(((BinaryTree) loop.getCondition()).getRightOperand());
-        return descends
-                ? new Loop(limit, "(" + start + ") + 1", true, body.steps)
-                : new Loop(start, limit, false, body.steps);
+        String start = "(" + source.text(counter.getInitializer()) + ")";
+        String limit = "(" + source.text(((BinaryTree) loop.getCondition()).getRightOperand()) + ")";
+        return descends ? new Loop(limit, start + " + 1", true, body.steps) : new Loop(start, limit, false, body.steps);
     }
 
     /** Writes out a call, and returns its value. */
@@ -135,9 +133,10 @@ final class Statements {
         if (value instanceof Index index && !index.offset().isEmpty()) {
             return new Index(" + " + keep("int", "0" + index.offset()).code());
         }
-        return value instanceof Term term && !term.varies()
-                ? keep(variable.asType().toString(), term.code())
-                : value;
+        String type = variable.asType().toString();
+        return value instanceof Term term && !term.varies() && !term.isConstant()
+                ? keep(type, term.code())
+                : Expressions.as(type, value);
     }
 
     private Term keep(String type, String code) {

@@ -9,7 +9,6 @@ import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -40,14 +39,14 @@ record Subclass(Source source, ClassTree type) {
         return source.element(type) + form.suffix;
     }
 
-    /** Returns the source of one form, given its own imports and fields and the code for a loop. */
-    String text(Form form, String imports, String fields, Function<ForLoopTree, String> newLoop) {
+    /** Returns the source of one form. */
+    String text(Form form) {
+        Loops newLoops = new Loops(form);
         String name = type.getSimpleName() + form.suffix;
         StringBuilder text = new StringBuilder("// Derived from %s by the build.\n".formatted(type.getSimpleName()))
                 .append(source.text(0, source.start(type)).replaceFirst("(?s)/\\*\\*.*", ""))
-                .append(imports)
+                .append(Printer.of(form).imports)
                 .append("final class %s extends %s {\n".formatted(name, type.getSimpleName()))
-                .append(fields)
                 .append(constructor(name));
         for (Tree member : type.getMembers()) {
             Set<Modifier> modifiers = source.element(member) == null
@@ -62,10 +61,10 @@ record Subclass(Source source, ClassTree type) {
             }
             boolean hidden = modifiers.containsAll(Set.of(Modifier.PRIVATE, Modifier.STATIC));
             if (!loops.isEmpty() || (hidden && !(member instanceof ClassTree) && !usesPrivateType(member))) {
-                text.append(replace(member, loops, newLoop)).append("\n\n");
+                text.append(replace(member, loops, newLoops)).append("\n\n");
             }
         }
-        return text.append("}\n").toString();
+        return text.append(newLoops.members()).append("}\n").toString();
     }
 
     /** Such a member cannot be copied, and serves only where it is written out. */
@@ -76,14 +75,15 @@ record Subclass(Source source, ClassTree type) {
                         && source.text(member).matches("(?s).*\\b" + nested.getSimpleName() + "\\b.*"));
     }
 
-    private String replace(Tree member, List<ForLoopTree> loops, Function<ForLoopTree, String> newLoop) {
+    private String replace(Tree member, List<ForLoopTree> loops, Loops newLoops) {
         StringBuilder text = new StringBuilder();
         int done = source.start(member);
         for (ForLoopTree loop : loops) {
             if (source.start(loop) < done) {
                 throw source.refusal(loop, "marked loops cannot be nested");
             }
-            text.append(source.text(done, source.start(loop))).append(newLoop.apply(loop));
+            text.append(source.text(done, source.start(loop)))
+                    .append(newLoops.statement(Statements.read(source, loop)));
             done = source.end(loop);
         }
         return text + source.text(done, source.end(member));
