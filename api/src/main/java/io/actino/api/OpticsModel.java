@@ -17,6 +17,11 @@ public record OpticsModel<M>(Spectrum spectrum, Kernel<M> kernel) {
     public interface Kernel<M> {
         /** Sets all three properties of the first {@code size} layers, in every band. */
         void compute(int size, M matter, OpticalProperties result);
+
+        /** Does the same with a row of bands for each layer. By default it turns {@link #compute}'s result round. */
+        default void computeRows(int size, M matter, OpticalRows result) {
+            result.set(size, matter, this);
+        }
     }
 
     /**

@@ -23,34 +23,55 @@ final class RemappedOptics<M> implements OpticsModel.Kernel<M> {
             given = new OpticalProperties(given.bands(), result.capacity());
         }
         kernel.compute(size, matter, given);
+        if (given.hasMoments()) {
+            result.keepMoments();
+        }
+        int orders = given.hasMoments() ? OpticalProperties.MOMENTS : 1;
         for (int band = 0; band < weights.length; band++) {
             double[] depth = result.depth(band);
             double[] scattering = result.albedo(band);
-            double[] moment = result.asymmetry(band);
             Arrays.fill(depth, 0, size, 0);
             Arrays.fill(scattering, 0, size, 0);
-            Arrays.fill(moment, 0, size, 0);
             for (int source = 0; source < given.bands(); source++) {
                 if (weights[band][source] > NEGLIGIBLE) {
-                    add(size, weights[band][source], source, depth, scattering, moment);
+                    add(size, weights[band][source], source, depth, scattering);
                 }
             }
+            for (int order = 1; order <= orders; order++) {
+                averageMoment(size, weights[band], order, scattering, result.moment(order, band));
+            }
             for (int i = 0; i < size; i++) {
-                moment[i] /= Math.max(scattering[i], Double.MIN_NORMAL);
                 scattering[i] /= Math.max(depth[i], Double.MIN_NORMAL);
             }
         }
     }
 
-    private void add(int size, double weight, int source, double[] depth, double[] scattering, double[] moment) {
+    private void add(int size, double weight, int source, double[] depth, double[] scattering) {
         double[] tau = given.depth(source);
         double[] omega = given.albedo(source);
-        double[] g = given.asymmetry(source);
         for (int i = 0; i < size; i++) {
             double extinction = weight * tau[i];
             depth[i] += extinction;
             scattering[i] += extinction * omega[i];
-            moment[i] += extinction * omega[i] * g[i];
+        }
+    }
+
+    /** Weighs a moment of the phase function by the scattering. */
+    private void averageMoment(int size, double[] bandWeights, int order, double[] scattering, double[] mean) {
+        Arrays.fill(mean, 0, size, 0);
+        for (int source = 0; source < given.bands(); source++) {
+            double weight = bandWeights[source];
+            if (weight > NEGLIGIBLE) {
+                double[] tau = given.depth(source);
+                double[] omega = given.albedo(source);
+                double[] moment = given.moment(order, source);
+                for (int i = 0; i < size; i++) {
+                    mean[i] += weight * tau[i] * omega[i] * moment[i];
+                }
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            mean[i] /= Math.max(scattering[i], Double.MIN_NORMAL);
         }
     }
 }

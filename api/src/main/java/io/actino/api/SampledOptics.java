@@ -28,7 +28,7 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
     private final boolean even;
     private final BandAverage average;
 
-    /** For each radius: the mass extinction, albedo and asymmetry in the first band, then in the second, and so on. */
+    /** For each radius: the mass extinction in every band, then the albedo, and then the asymmetry. */
     private final double[][] table;
 
     SampledOptics(CloudOptics.Simple optics, Spectrum bands) {
@@ -71,13 +71,39 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
             double path = cloud.waterPath()[i];
             double[] small = meansAt(node);
             double[] large = meansAt(Math.min(node + 1, radii.length - 1));
-            for (int band = 0; band < small.length / 3; band++) {
-                int k = 3 * band;
-                result.depth(band)[i] = path * (small[k] + weight * (large[k] - small[k]));
-                result.albedo(band)[i] = small[k + 1] + weight * (large[k + 1] - small[k + 1]);
-                result.asymmetry(band)[i] = small[k + 2] + weight * (large[k + 2] - small[k + 2]);
+            int bands = small.length / 3;
+            for (int band = 0; band < bands; band++) {
+                result.depth(band)[i] = path * between(small, large, band, weight);
+                result.albedo(band)[i] = between(small, large, bands + band, weight);
+                result.asymmetry(band)[i] = between(small, large, 2 * bands + band, weight);
             }
         }
+    }
+
+    @Override
+    public void computeRows(int size, Condensate cloud, OpticalRows result) {
+        double[] depth = result.depth().values();
+        double[] albedo = result.albedo().values();
+        double[] asymmetry = result.asymmetry().values();
+        for (int i = 0; i < size; i++) {
+            double position = position(cloud.radius()[i]);
+            int node = (int) position;
+            double weight = position - node;
+            double path = cloud.waterPath()[i];
+            double[] small = meansAt(node);
+            double[] large = meansAt(Math.min(node + 1, radii.length - 1));
+            int bands = small.length / 3;
+            int row = result.depth().start(i);
+            for (int band = 0; band < bands; band++) {
+                depth[row + band] = path * between(small, large, band, weight);
+                albedo[row + band] = between(small, large, bands + band, weight);
+                asymmetry[row + band] = between(small, large, 2 * bands + band, weight);
+            }
+        }
+    }
+
+    private static double between(double[] small, double[] large, int k, double weight) {
+        return small[k] + weight * (large[k] - small[k]);
     }
 
     /** Returns a radius's place among the radii. Nothing is extrapolated. The even step and the margin are ecRad's. */
@@ -100,9 +126,9 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
             Particles[] means = average.thick(sample -> optics.optics(wavelengths[sample], radii[node]));
             double[] row = new double[3 * means.length];
             for (int band = 0; band < means.length; band++) {
-                row[3 * band] = means[band].massExtinction();
-                row[3 * band + 1] = means[band].albedo();
-                row[3 * band + 2] = means[band].asymmetry();
+                row[band] = means[band].massExtinction();
+                row[means.length + band] = means[band].albedo();
+                row[2 * means.length + band] = means[band].asymmetry();
             }
             table[node] = row;
         }

@@ -1,4 +1,5 @@
 package io.actino.physics;
+import io.actino.api.OpticalRows;
 
 import io.actino.api.Columns;
 import io.actino.api.IceOptics;
@@ -153,6 +154,16 @@ public final class CloudColumn {
     /** Computes the optical properties of the ice in the cloudy layers; all are zero in a layer with none. */
     public OpticalProperties ice() {
         return ice.optics(count);
+    }
+
+    /** Computes what {@link #liquid} does, with a row of bands for each cloudy layer. */
+    public OpticalRows liquidRows() {
+        return liquid.rows(count);
+    }
+
+    /** Computes what {@link #ice} does, with a row of bands for each cloudy layer. */
+    public OpticalRows iceRows() {
+        return ice.rows(count);
     }
 
     /** Computes the optical properties of both phases together in the cloudy layers. */

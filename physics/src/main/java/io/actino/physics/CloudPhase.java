@@ -1,4 +1,6 @@
 package io.actino.physics;
+import io.actino.api.GPointRows;
+import io.actino.api.OpticalRows;
 
 import io.actino.api.CloudOptics;
 import io.actino.api.Columns;
@@ -55,6 +57,7 @@ final class CloudPhase implements Condensate {
     private double[] radius = {};
     private OpticalProperties own;
     private OpticalProperties amongCloudy;
+    private @Nullable OpticalRows rows;
 
     CloudPhase(
             Quantity waterInput,
@@ -117,9 +120,7 @@ final class CloudPhase implements Condensate {
     /** Returns the properties in the row of all cloudy layers, some of which may lack this phase. */
     OpticalProperties optics(int cloudyLayers) {
         if (count > 0) {
-            layers.select(columns, column, layerOf, count);
-            findRadii();
-            limitRadii();
+            selectLayers();
             kernel.compute(count, this, own);
         }
         for (int band = 0; band < own.bands(); band++) {
@@ -128,6 +129,51 @@ final class CloudPhase implements Condensate {
             spread(own.asymmetry(band), 1, amongCloudy.asymmetry(band), cloudyLayers);
         }
         return amongCloudy;
+    }
+
+    /** Returns the same properties with a row for each cloudy layer. */
+    OpticalRows rows(int cloudyLayers) {
+        if (rows == null || rows.depth().rows() < layerOf.length) {
+            rows = new OpticalRows(layerOf.length, own.bands());
+        }
+        if (count > 0) {
+            selectLayers();
+            kernel.computeRows(count, this, rows);
+        }
+        double[] depth = rows.depth().values();
+        for (int i = rows.depth().start(0), end = rows.depth().start(count); i < end; i++) {
+            depth[i] *= inhomogeneity;
+        }
+        spread(rows.depth(), cloudyLayers);
+        spread(rows.albedo(), cloudyLayers);
+        for (int order = 1; order <= (rows.hasMoments() ? OpticalProperties.MOMENTS : 1); order++) {
+            spread(rows.moment(order), cloudyLayers);
+        }
+        return rows;
+    }
+
+    private void selectLayers() {
+        layers.select(columns, column, layerOf, count);
+        findRadii();
+        limitRadii();
+    }
+
+    /** Moves each run of rows to its place among the cloudy layers, the lowest first, and clears the rows between. */
+    private void spread(GPointRows property, int cloudyLayers) {
+        double[] values = property.values();
+        int placed = cloudyLayers;
+        int end = count;
+        for (int row = count - 1; row >= 0; row--) {
+            int place = placeAmongCloudy[row];
+            if (row == 0 || placeAmongCloudy[row - 1] != place - 1) {
+                int length = (end - row) * property.stride();
+                System.arraycopy(values, property.start(row), values, property.start(place), length);
+                Arrays.fill(values, property.start(place) + length, property.start(placed), 0);
+                placed = place;
+                end = row;
+            }
+        }
+        Arrays.fill(values, property.start(0), property.start(placed), 0);
     }
 
     private void spread(double[] row, double factor, double[] result, int cloudyLayers) {

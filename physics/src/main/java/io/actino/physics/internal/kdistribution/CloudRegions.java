@@ -1,4 +1,9 @@
 package io.actino.physics.internal.kdistribution;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+import org.jspecify.annotations.Nullable;
+import io.actino.api.Region;
+import io.actino.physics.kdistribution.Transfer;
+import io.actino.physics.kdistribution.FluxSums;
 
 import static io.actino.physics.internal.kdistribution.Crossing.REGIONS;
 
@@ -16,11 +21,11 @@ final class CloudRegions implements PartialCloud {
     private static final double[] CLEAR = {1, 0, 0};
 
     private final Sky sky;
-    private final TwoStreams streams;
-    private final boolean mayVary;
+    private final RegionSweeps sweeps;
+    private final @Nullable Distribution water;
     private final int layers;
     private final double[][] area;
-    private final double[][][] scaling;
+    private final double[][] scaling;
     private final Crossing[] crossings;
     private final double[] thickShare;
     private final double[] jointCover;
@@ -29,14 +34,15 @@ final class CloudRegions implements PartialCloud {
     private double[] fraction = {};
     private int count;
 
-    /** Makes the regions; {@code mayVary} says whether the cloud may be split in two. */
-    CloudRegions(Sky sky, TwoStreams streams, boolean mayVary, int layers, int gPoints) {
+    /** Makes the regions. The cloud is split in two only if there is a distribution of water. */
+    CloudRegions(Sky sky, Group group, Region region, @Nullable Distribution water) {
         this.sky = sky;
-        this.streams = streams;
-        this.mayVary = mayVary;
-        this.layers = layers;
+        this.water = water;
+        int cloudyRegions = water == null ? 1 : 2;
+        sweeps = new RegionSweeps(this, group, region, 1 + cloudyRegions);
+        layers = group.layerCount();
         area = new double[layers][REGIONS];
-        scaling = new double[mayVary ? 2 : 1][layers][Lanes.padded(gPoints)];
+        scaling = new double[cloudyRegions][start(layers)];
         crossings = Stream.generate(Crossing::new).limit(layers + 1L).toArray(Crossing[]::new);
         thickShare = new double[layers];
         jointCover = new double[layers];
@@ -49,11 +55,11 @@ final class CloudRegions implements PartialCloud {
         fraction = clouds.fraction();
         sky.overlap().jointCover(fraction, jointCover);
         // Homogeneous cloud would give two regions that are alike.
-        count = mayVary && sky.varies(columns, column) ? 3 : 2;
+        count = water != null && sky.varies(columns, column) ? 3 : 2;
         Arrays.fill(thickShare, 0);
         for (int i = 0; i < clouds.count(); i++) {
             int layer = clouds.layers()[i];
-            divide(layer, count == 3 ? columns.get(Inputs.CONDENSATE_VARIABILITY)[column][layer] : 0);
+            divide(i, layer, count == 3 ? columns.get(Inputs.CONDENSATE_VARIABILITY)[column][layer] : 0);
         }
         if (count == 3) {
             sky.jointCoverWithinCloud(thickShare, jointThick);
@@ -67,19 +73,24 @@ final class CloudRegions implements PartialCloud {
     }
 
     @Override
-    public void solve(int first, FluxSums sums) {
-        streams.regions(first, this, sums);
+    public void solve(FluxSums sums) {
+        sweeps.solve(sums);
     }
 
-    private void divide(int layer, double variability) {
+    @Override
+    public Transfer clearSky() {
+        return sweeps.clear();
+    }
+
+    private void divide(int row, int layer, double variability) {
         double thick = 0;
         double thinScaling = 1;
-        if (count == 3) {
-            thick = sky.distribution().thickShare(variability);
-            thinScaling = sky.distribution().thinScaling(variability);
-            Arrays.fill(scaling[1][layer], (1 - (1 - thick) * thinScaling) / thick);
+        if (water != null && count == 3) {
+            thick = water.thickShare(variability);
+            thinScaling = water.thinScaling(variability);
+            Arrays.fill(scaling[1], start(row), start(row + 1), (1 - (1 - thick) * thinScaling) / thick);
         }
-        Arrays.fill(scaling[0][layer], thinScaling);
+        Arrays.fill(scaling[0], start(row), start(row + 1), thinScaling);
         thickShare[layer] = thick;
         area[layer][0] = 1 - fraction[layer];
         area[layer][1] = (1 - thick) * fraction[layer];
@@ -138,8 +149,8 @@ final class CloudRegions implements PartialCloud {
         return isCloudy(layer) ? area[layer][region] : 1;
     }
 
-    /** Returns the factor on a cloudy region's cloud, as {@code [layer][g-point]}. */
-    double[][] scaling(int region) {
+    /** Returns the factor on a cloudy region's cloud, with a row for each cloudy layer. */
+    double[] scaling(int region) {
         return scaling[region - 1];
     }
 

@@ -1,95 +1,82 @@
 package io.actino.physics.internal.kdistribution;
 
 import io.actino.api.Columns;
+import io.actino.api.GPointRows;
 import io.actino.api.GasOptics;
+import io.actino.api.Inputs;
 import io.actino.api.Layers;
-import io.actino.api.OpticalProperties;
+import io.actino.api.LongwaveGasOptics;
+import io.actino.api.OpticalRows;
 import io.actino.api.OpticsModel;
 import io.actino.api.Region;
 import io.actino.api.ShortwaveGasOptics;
 import io.actino.physics.CloudColumn;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The optical properties of one column's gases, aerosol and cloud at every g-point. */
+/** The optical properties and the sources of one column, at every g-point. */
 final class ColumnOptics {
-    /** The gases' absorption optical depth, {@code [layer][g-point]}. */
-    final double[][] absorption;
+    final Region region;
+    final Boundaries boundaries;
+    final CloudColumn clouds;
 
-    /** The gases' scattering optical depth; the shortwave alone has any. */
-    final double[][] rayleigh;
+    /** The gases' absorption optical depth. */
+    final GPointRows absorption;
 
-    /** The numbers of all the layers. */
-    final int[] allLayers;
+    /** The gases' scattering optical depth, in the shortwave. */
+    final GPointRows rayleigh;
 
-    /** The cloud, within its own area; only the cloudy layers are set. */
+    /** The black-body flux at the interfaces and then at the skin, W m⁻², in the longwave. */
+    final GPointRows planck;
+
+    /** The cloud within its own area, with a row for each cloudy layer. */
     final Particles cloud;
 
+    final Particles aerosol;
+
     private final GasOptics gases;
-    private final CloudColumn clouds;
-    private final OpticsModel.Kernel<Layers> aerosolKernel;
-    private final OpticalProperties aerosolRows;
-    private final Particles aerosol;
+    private final OpticalRows aerosolRows;
     private final Layers layers = new Layers();
-    private boolean hasAerosol;
 
     ColumnOptics(
-            int layerCount,
-            int gPoints,
+            Region region,
             GasOptics gases,
-            OpticsModel.Kernel<Layers> aerosolKernel,
-            CloudColumn clouds) {
+            GPointRows absorption,
+            Boundaries boundaries,
+            CloudColumn clouds,
+            Particles cloud,
+            Particles aerosol) {
+        this.region = region;
         this.gases = gases;
-        this.aerosolKernel = aerosolKernel;
+        this.absorption = absorption;
+        this.boundaries = boundaries;
         this.clouds = clouds;
-        absorption = new double[layerCount][Lanes.padded(gPoints)];
-        rayleigh = new double[layerCount][Lanes.padded(gPoints)];
-        allLayers = IntStream.range(0, layerCount).toArray();
-        cloud = new Particles(layerCount, gPoints);
-        aerosol = new Particles(layerCount, gPoints);
-        aerosolRows = new OpticalProperties(gPoints, layerCount);
+        this.cloud = cloud;
+        this.aerosol = aerosol;
+        boolean solar = region == Region.SHORTWAVE;
+        rayleigh = new GPointRows(solar ? absorption.rows() : 0, absorption.gPoints());
+        planck = new GPointRows(solar ? 0 : absorption.rows() + 2, absorption.gPoints());
+        aerosolRows = new OpticalRows(absorption.rows(), aerosol.absorption.gPoints());
     }
 
-    /** Computes the properties of a column, at which the cloud must already point. */
-    void compute(Columns columns, int column, Region region, boolean withAerosol) {
+    /** Computes a column, at which the cloud and the boundaries already point. Without a kernel there is no aerosol. */
+    void compute(Columns columns, int column, OpticsModel.@Nullable Kernel<Layers> aerosolKernel) {
         layers.select(columns, column);
-        gases.absorption(layers, absorption);
         if (region == Region.SHORTWAVE) {
-            ((ShortwaveGasOptics) gases).rayleigh(layers, rayleigh);
+            ((ShortwaveGasOptics) gases).computeColumn(layers, absorption, rayleigh, boundaries.solarShares);
+        } else {
+            double skin = columns.value(Inputs.SKIN_TEMPERATURE, column);
+            ((LongwaveGasOptics) gases).computeColumn(layers, skin, absorption, planck);
         }
-        hasAerosol = withAerosol;
-        if (withAerosol) {
-            aerosolKernel.compute(layerCount(), layers, aerosolRows);
-            aerosol.set(aerosolRows, allLayers, layerCount());
+        if (aerosolKernel == null) {
+            aerosol.set(0);
+        } else {
+            aerosolKernel.computeRows(layers.size(), layers, aerosolRows);
+            aerosol.set(layers.size(), aerosolRows);
         }
-        if (clouds.count() > 0) {
-            cloud.set(clouds.mixture(), clouds.layers(), clouds.count());
+        if (clouds.count() == 0) {
+            cloud.set(0);
+        } else {
+            cloud.set(clouds.count(), clouds.liquidRows(), clouds.iceRows());
         }
-    }
-
-    int layerCount() {
-        return allLayers.length;
-    }
-
-    /** Returns the highest cloudy layer of a column that has one. */
-    int cloudTop() {
-        return clouds.layers()[0];
-    }
-
-    /** Starts a batch on all the layers. */
-    void startAll(Batch batch, int first) {
-        batch.start(allLayers, layerCount(), first);
-    }
-
-    /** Starts a batch on the cloudy layers. */
-    void startCloudy(Batch batch, int first) {
-        batch.start(clouds.layers(), clouds.count(), first);
-    }
-
-    /** Gathers a batch's aerosol, if there is any, and returns whether there is. */
-    boolean gatherAerosol(Batch batch, ParticleRows rows) {
-        if (hasAerosol) {
-            rows.gather(batch, aerosol);
-        }
-        return hasAerosol;
     }
 }

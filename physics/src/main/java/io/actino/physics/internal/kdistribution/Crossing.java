@@ -1,4 +1,7 @@
 package io.actino.physics.internal.kdistribution;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+import java.util.Arrays;
+import io.actino.kernels.Kernels;
 
 /**
  * How light passes between the regions of two adjacent layers. What is reflected from below returns to the region from
@@ -10,6 +13,8 @@ final class Crossing {
 
     /** A region with less area passes nothing on. */
     private static final double LEAST_AREA = 1e-6;
+
+    private static final RegionMixing MIXING = Kernels.create(RegionMixing.class);
 
     // Matrices with the result's region first, and rows of three.
     private final double[] albedoWeights = new double[REGIONS * REGIONS];
@@ -56,46 +61,12 @@ final class Crossing {
 
     private static void multiply(double[] matrix, double[][] x, int level, int given, int wanted) {
         for (int region = given; region < wanted; region++) {
-            Lanes.clear(x[region], level);
+            Arrays.fill(x[region], start(level), start(level + 1), 0);
         }
-        int start = level * Lanes.WIDTH;
         switch (Math.max(given, wanted)) {
-            case 2 -> multiply(matrix, x[0], x[1], start, start + Lanes.WIDTH);
-            case 3 -> multiply(matrix, x[0], x[1], x[2], start, start + Lanes.WIDTH);
+            case 2 -> MIXING.multiply(matrix, x[0], x[1], level);
+            case 3 -> MIXING.multiply(matrix, x[0], x[1], x[2], level);
             default -> {}
-        }
-    }
-
-    private static void multiply(double[] m, double[] x, double[] y, int start, int end) {
-        double xx = m[0];
-        double xy = m[1];
-        double yx = m[3];
-        double yy = m[4];
-        for (int i = start; i < end; i++) {
-            double oldX = x[i];
-            double oldY = y[i];
-            x[i] = xx * oldX + xy * oldY;
-            y[i] = yx * oldX + yy * oldY;
-        }
-    }
-
-    private static void multiply(double[] m, double[] x, double[] y, double[] z, int start, int end) {
-        double xx = m[0];
-        double xy = m[1];
-        double xz = m[2];
-        double yx = m[3];
-        double yy = m[4];
-        double yz = m[5];
-        double zx = m[6];
-        double zy = m[7];
-        double zz = m[8];
-        for (int i = start; i < end; i++) {
-            double oldX = x[i];
-            double oldY = y[i];
-            double oldZ = z[i];
-            x[i] = xx * oldX + xy * oldY + xz * oldZ;
-            y[i] = yx * oldX + yy * oldY + yz * oldZ;
-            z[i] = zx * oldX + zy * oldY + zz * oldZ;
         }
     }
 }

@@ -1,4 +1,8 @@
 package io.actino.physics.internal.kdistribution;
+import java.util.List;
+import io.actino.api.Registration;
+import io.actino.api.Settings;
+import io.actino.api.Setting;
 
 /** How the water is spread within a cloud, given w, its standard deviation divided by its mean. */
 enum Distribution {
@@ -36,6 +40,22 @@ enum Distribution {
             return Math.exp(Math.sqrt(variance) * deviate - 0.5 * variance);
         }
     };
+
+    private static final Setting<String> CHOICE = Setting.choice(
+                    "condensate-distribution",
+                    List.of("gamma", "lognormal"),
+                    "How water is spread within a cloud whose fractional_std is above zero")
+            .withDefault("gamma");
+
+    /** Declares that a solver lets the water vary. */
+    static Registration describe(Registration solver) {
+        return solver.reads(CHOICE)
+                .limit("Cloud is homogeneous unless fractional_std or atmosphere.condensate-variability is given.");
+    }
+
+    static Distribution of(Settings settings) {
+        return settings.get(CHOICE).equals("lognormal") ? LOGNORMAL : GAMMA;
+    }
 
     /** Returns the share of the cloud that Tripleclouds' thick region takes. */
     abstract double thickShare(double w);

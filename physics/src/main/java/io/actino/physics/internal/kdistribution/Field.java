@@ -1,95 +1,106 @@
 package io.actino.physics.internal.kdistribution;
 
-import static io.actino.physics.internal.kdistribution.Lanes.WIDTH;
+import io.actino.api.Region;
+import io.actino.kernels.Kernels;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.GPointGroup;
+import io.actino.physics.kdistribution.Transfer;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /**
- * The radiation in one region of a column (its clear air, or some of its cloud), by the adding method. Arrays are laid
- * out as {@link Lanes} says; a layer shares the index of its top. Ranges of layers exclude their end.
+ * Two streams in one region of a column (its clear air, or some of its cloud), by the adding method. Arrays are laid out
+ * as {@link GPointGroup} says. Ranges of layers exclude their end, and a prime marks the level below.
  */
-abstract class Field {
-    final int layerCount;
-
+public abstract class Field implements Transfer {
     /** The layers' diffuse reflectance R. */
-    final double[] reflectance;
+    public final double[] reflectance;
 
     /** The layers' diffuse transmittance T. */
-    final double[] transmittance;
+    public final double[] transmittance;
 
-    /** The share t₀ of the beam that passes a layer unscattered. */
-    final double[] unscattered;
+    /** The diffuse light that leaves a layer's top: its emission J↑, or the share r of the beam. */
+    public final double[] sourceUp;
 
-    /** The diffuse light that leaves a layer's top: its emission, or the share r of the beam. */
-    final double[] sourceUp;
+    /** The diffuse light that leaves a layer's bottom: its emission J↓, or the share t of the beam. */
+    public final double[] sourceDown;
 
-    /** The diffuse light that leaves a layer's bottom: its emission, or the share t of the beam. */
-    final double[] sourceDown;
+    /** The diffuse flux F↓. */
+    public final double[] down;
+
+    /** The flux F↑. */
+    public final double[] up;
 
     /** The albedo A of everything below an interface. */
     final double[] albedo;
 
-    /** The factor d = 1/(1 − RA) for reflections between a layer and everything below it. */
+    /** The factor d = 1/(1 − RA′) for reflections between a layer and everything below it. */
     final double[] bounces;
 
     /** What rises through an interface when no diffuse light falls on it: the emission G, or the beam's albedo Â. */
     final double[] rising;
 
-    final double[] beam;
-    final double[] down;
-    final double[] up;
+    final GPointGroup group;
+    final int layerCount;
 
-    Field(int layerCount) {
-        this.layerCount = layerCount;
-        reflectance = Lanes.column(layerCount);
-        transmittance = Lanes.column(layerCount);
-        unscattered = Lanes.column(layerCount);
-        sourceUp = Lanes.column(layerCount);
-        sourceDown = Lanes.column(layerCount);
-        albedo = Lanes.column(layerCount);
-        bounces = Lanes.column(layerCount);
-        rising = Lanes.column(layerCount);
-        beam = Lanes.column(layerCount);
-        down = Lanes.column(layerCount);
-        up = Lanes.column(layerCount);
+    Field(GPointGroup group) {
+        this.group = group;
+        layerCount = group.layerCount();
+        reflectance = group.newArray();
+        transmittance = group.newArray();
+        sourceUp = group.newArray();
+        sourceDown = group.newArray();
+        albedo = group.newArray();
+        bounces = group.newArray();
+        rising = group.newArray();
+        down = group.newArray();
+        up = group.newArray();
     }
 
-    /** Returns whether the source is a beam, so that {@link #rising} is an albedo and not a flux. */
-    abstract boolean hasBeam();
+    /** Returns the field of a spectral region. */
+    static Field of(Region region, GPointGroup group) {
+        return region == Region.SHORTWAVE
+                ? Kernels.create(SolarField.class, group)
+                : Kernels.create(ThermalField.class, group);
+    }
+
+    /** Copies the values for the top or the surface to their level. */
+    static void put(double[] boundary, double[] column, int level) {
+        System.arraycopy(boundary, start(0), column, start(level), WIDTH);
+    }
 
     /** Sets the albedo and what rises at the surface. */
-    abstract void startAtSurface(int first);
+    abstract void startAtSurface();
 
     /** Carries the albedo and what rises up through some layers, in which the region has the given area. */
     abstract void ascend(int from, int to, double area);
 
     /**
-     * Adds the fluxes from the top down to an interface above which the sky is clear, once {@link #ascend} has reached
+     * Finds the fluxes from the top down to an interface above which the sky is clear, once {@link #ascend} has reached
      * it. Unless that interface is the top, the clear sky must have been solved just before.
      */
-    abstract void solveAbove(int level, int first, FluxSums sums);
+    abstract void solveAbove(int level);
 
-    /** Carries the fluxes down through some layers, and adds those at their bottoms. */
-    abstract void descend(int from, int to, double area, int first, FluxSums sums);
+    /** Carries the fluxes down through some layers, to their bottoms. */
+    abstract void descend(int from, int to, double area);
 
-    /** Adds the fluxes of a column without cloud. */
-    void solveClear(int first, FluxSums sums) {
-        solveFilled(0, first, sums);
+    /** Adds the fluxes at some interfaces to the sums. */
+    void report(int from, int to, FluxSums sums) {
+        sums.addUp(up, from, to);
+        sums.addDiffuse(down, from, to);
     }
 
-    /** Adds the fluxes of a column that this region fills, and that is clear above an interface. */
-    void solveFilled(int cloudTop, int first, FluxSums sums) {
-        startAtSurface(first);
+    /** Finds the fluxes of a column that this region fills, and that is clear above an interface. */
+    void addLayers(int cloudTop) {
+        startAtSurface();
         ascend(cloudTop, layerCount, 1);
-        solveAbove(cloudTop, first, sums);
-        descend(cloudTop, layerCount, 1, first, sums);
+        solveAbove(cloudTop);
+        descend(cloudTop, layerCount, 1);
     }
 
-    /** Finds A = R + T²A′d going up, between two indices; a prime marks the level below. */
-    final void ascendAlbedo(int start, int end) {
-        for (int i = end - 1; i >= start; i--) {
-            double below = albedo[i + WIDTH];
-            double d = 1 / (1 - reflectance[i] * below);
-            bounces[i] = d;
-            albedo[i] = reflectance[i] + transmittance[i] * transmittance[i] * below * d;
-        }
+    @Override
+    public void solve(int highestChange, FluxSums sums) {
+        addLayers(highestChange);
+        report(0, layerCount + 1, sums);
     }
 }

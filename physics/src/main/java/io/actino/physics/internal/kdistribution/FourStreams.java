@@ -1,206 +1,105 @@
 package io.actino.physics.internal.kdistribution;
 
-import static io.actino.physics.internal.kdistribution.FourStreamLayers.MU_X;
-import static io.actino.physics.internal.kdistribution.FourStreamLayers.MU_Y;
-import static io.actino.physics.internal.kdistribution.Lanes.WIDTH;
+import io.actino.kernels.Lane;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.GPointGroup;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
-import java.util.function.Supplier;
+/** The adding of layers with four streams, whose coefficients are 2×2 matrices. A prime marks the level below. */
+class FourStreams {
+    final Matrix.Array reflectance;
+    final Matrix.Array transmittance;
 
-/**
- * The four-stream method in a uniform column: the adding of layers whose coefficients are 2×2 matrices. A diffuse flux
- * is a 2-vector whose components sum to the flux. Subclasses supply the sources.
- */
-abstract class FourStreams implements Streams {
-    final ColumnOptics optics;
-    final int layerCount;
-    final Batch batch = new Batch();
-    final FourStreamLayers layers = new FourStreamLayers();
-    final ParticleRows particles = new ParticleRows();
+    /** What leaves the top of a layer of itself, J↑. */
+    final Pair.Array sourceUp;
 
-    private final MatrixRows reflectance;
-    private final MatrixRows transmittance;
+    /** What leaves its bottom, J↓. */
+    final Pair.Array sourceDown;
 
     /** The albedo A of everything below an interface. */
-    private final MatrixRows albedo;
+    final Matrix.Array albedo;
+
+    /** The factor d = (I − RA′)⁻¹ for reflections between a layer and everything below it. */
+    final Matrix.Array bounces;
 
     /** The flux G that rises through an interface when no diffuse light falls on it. */
-    private final VectorRows rising;
+    final Pair.Array rising;
 
-    // The downward flux below a layer is passed · (the flux above) + added.
-    private final MatrixRows passed;
-    private final VectorRows added;
+    /** The flux F↓. Before the descent it holds the part that does not come from above. */
+    final Pair.Array down;
 
-    private final VectorRows down;
-    private final double[] total;
+    final double[] totalUp;
+    final double[] totalDown;
+    final GPointGroup group;
 
-    FourStreams(ColumnOptics optics) {
-        this.optics = optics;
-        layerCount = optics.layerCount();
-        Supplier<double[]> column = () -> Lanes.column(optics.layerCount());
-        reflectance = new MatrixRows(column);
-        transmittance = new MatrixRows(column);
-        albedo = new MatrixRows(column);
-        rising = new VectorRows(column);
-        passed = new MatrixRows(column);
-        added = new VectorRows(column);
-        down = new VectorRows(column);
-        total = column.get();
+    FourStreams(GPointGroup group) {
+        this.group = group;
+        reflectance = new Matrix.Array(group);
+        transmittance = new Matrix.Array(group);
+        sourceUp = new Pair.Array(group);
+        sourceDown = new Pair.Array(group);
+        albedo = new Matrix.Array(group);
+        bounces = new Matrix.Array(group);
+        rising = new Pair.Array(group);
+        down = new Pair.Array(group);
+        totalUp = group.newArray();
+        totalDown = group.newArray();
     }
 
-    /** Adds the gathered aerosol to the batch's layers. */
-    abstract void addAerosol(int size);
-
-    /** Adds the gathered cloud to the batch's layers. */
-    abstract void addCloud(int size);
-
-    /** Finds and keeps the sources of the batch's layers, which have been solved. */
-    abstract void findSources(int size);
-
-    /** Adds the column's fluxes, by way of {@link #addLayers}. */
-    abstract void solveColumn(int first, FluxSums sums);
-
-    @Override
-    public void clearSky(int first, FluxSums sums) {
-        for (optics.startAll(batch, first); batch.next(); ) {
-            gatherAir();
-            solveBatch();
-        }
-        solveColumn(first, sums);
+    /** Adds the diffuse fluxes over a Lambertian surface that sends some flux up of itself. */
+    void solve(double[] fromSurface, FluxSums sums) {
+        startAtSurface(fromSurface);
+        ascendAlbedo();
+        ascendSources();
+        descend();
+        sums.addUp(totalUp, 0, group.layerCount() + 1);
+        sums.addDiffuse(totalDown, 0, group.layerCount() + 1);
     }
 
-    @Override
-    public void subColumns(int first, double[][] scaling, FluxSums sums) {
-        for (optics.startCloudy(batch, first); batch.next(); ) {
-            gatherAir();
-            particles.gather(batch, optics.cloud, scaling);
-            addCloud(batch.size());
-            solveBatch();
-        }
-        solveColumn(first, sums);
-    }
-
-    private void gatherAir() {
-        layers.gatherGases(batch, optics);
-        if (optics.gatherAerosol(batch, particles)) {
-            addAerosol(batch.size());
+    private void startAtSurface(double[] flux) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            Pair reflected = FourStreamLayer.isotropic().times(group.albedo()[start(0) + lane]);
+            int i = start(group.layerCount()) + lane;
+            albedo.set(i, new Matrix(reflected.x(), reflected.x(), reflected.y(), reflected.y()));
+            rising.set(i, FourStreamLayer.isotropic().times(flux[start(0) + lane]));
         }
     }
 
-    private void solveBatch() {
-        layers.solve(batch.size());
-        layers.reflectance.scatter(batch, reflectance);
-        layers.transmittance.scatter(batch, transmittance);
-        findSources(batch.size());
-    }
-
-    /** Sets a Lambertian surface in one lane: its albedo, and the flux that it sends up of itself. */
-    final void setSurface(int lane, double surfaceAlbedo, double flux) {
-        int i = layerCount * WIDTH + lane;
-        albedo.xx[i] = surfaceAlbedo * MU_X;
-        albedo.xy[i] = surfaceAlbedo * MU_X;
-        albedo.yx[i] = surfaceAlbedo * MU_Y;
-        albedo.yy[i] = surfaceAlbedo * MU_Y;
-        rising.x[i] = flux * MU_X;
-        rising.y[i] = flux * MU_Y;
-    }
-
-    /** Adds the diffuse fluxes, given what leaves the top and the bottom of each layer of itself. */
-    final void addLayers(VectorRows sourceUp, VectorRows sourceDown, int first, FluxSums sums) {
-        int surface = layerCount * WIDTH;
-        for (int i = surface - 1; i >= 0; i--) {
-            ascend(i, sourceUp, sourceDown);
-        }
-        descend(surface);
-        Rows.combine(total.length, 0, 1, down.x, 1, down.y, total);
-        sums.diffuse().add(total, first, 0, layerCount + 1);
-        reflect();
-        sums.up().add(total, first, 0, layerCount + 1);
-    }
-
-    /** With d = (I − RA′)⁻¹ and q = RG′ + J↓, finds A = R + TA′dT and G = J↑ + T(G′ + A′dq); a prime means below. */
-    private void ascend(int i, VectorRows sourceUp, VectorRows sourceDown) {
-        Matrix r = Matrix.at(reflectance, i);
-        Matrix t = Matrix.at(transmittance, i);
-        Matrix below = Matrix.at(albedo, i + WIDTH);
-        Vector fromBelow = Vector.at(rising, i + WIDTH);
-        Matrix bounces = r.times(below).inverseOfComplement();
-        Matrix through = bounces.times(t);
-        Vector own = bounces.times(r.times(fromBelow).plus(Vector.at(sourceDown, i)));
-        through.store(passed, i);
-        own.store(added, i);
-        r.plus(t.times(below.times(through))).store(albedo, i);
-        Vector.at(sourceUp, i).plus(t.times(fromBelow.plus(below.times(own)))).store(rising, i);
-    }
-
-    /** F↓′ = d(T F↓ + q), from nothing at the top. */
-    private void descend(int end) {
-        double[] x = down.x;
-        double[] y = down.y;
-        MatrixRows m = passed;
-        VectorRows v = added;
-        for (int i = 0; i < end; i++) {
-            x[i + WIDTH] = m.xx[i] * x[i] + m.xy[i] * y[i] + v.x[i];
-            y[i + WIDTH] = m.yx[i] * x[i] + m.yy[i] * y[i] + v.y[i];
+    /** A = R + TA′dT. */
+    void ascendAlbedo() {
+        for (@Lane int i = start(group.layerCount()) - 1; i >= start(0); i--) {
+            Matrix r = reflectance.at(i);
+            Matrix t = transmittance.at(i);
+            Matrix below = albedo.at(i + WIDTH);
+            Matrix d = r.times(below).inverseOfComplement();
+            bounces.set(i, d);
+            albedo.set(i, r.plus(t.times(below).times(d.times(t))));
         }
     }
 
-    /** Sums the components of F↑ = G + A F↓. */
-    private void reflect() {
-        int size = total.length;
-        MatrixRows a = albedo;
-        VectorRows f = down;
-        Rows.combine(size, 0, 1, rising.x, 1, rising.y, total);
-        for (int i = 0; i < size; i++) {
-            total[i] += (a.xx[i] + a.yx[i]) * f.x[i] + (a.xy[i] + a.yy[i]) * f.y[i];
+    /** With q = d(RG′ + J↓), G = J↑ + T(G′ + A′q). */
+    void ascendSources() {
+        for (@Lane int i = start(group.layerCount()) - 1; i >= start(0); i--) {
+            Pair below = rising.at(i + WIDTH);
+            Pair q = bounces.at(i).times(reflectance.at(i).times(below).plus(sourceDown.at(i)));
+            Pair returned = below.plus(albedo.at(i + WIDTH).times(q));
+            down.set(i + WIDTH, q);
+            rising.set(i, sourceUp.at(i).plus(transmittance.at(i).times(returned)));
         }
     }
 
-    /** One 2-vector. The compiler keeps these in registers. */
-    private record Vector(double x, double y) {
-        static Vector at(VectorRows rows, int i) {
-            return new Vector(rows.x[i], rows.y[i]);
+    /** F↓′ = dTF↓ + q, from nothing at the top, and F↑ = G + AF↓. */
+    void descend() {
+        for (int i = start(0); i < start(1); i++) {
+            totalUp[i] = rising.at(i).sum();
         }
-
-        Vector plus(Vector v) {
-            return new Vector(x + v.x, y + v.y);
-        }
-
-        void store(VectorRows rows, int i) {
-            rows.x[i] = x;
-            rows.y[i] = y;
-        }
-    }
-
-    /** One 2×2 matrix. */
-    private record Matrix(double xx, double xy, double yx, double yy) {
-        static Matrix at(MatrixRows rows, int i) {
-            return new Matrix(rows.xx[i], rows.xy[i], rows.yx[i], rows.yy[i]);
-        }
-
-        Matrix plus(Matrix m) {
-            return new Matrix(xx + m.xx, xy + m.xy, yx + m.yx, yy + m.yy);
-        }
-
-        Matrix times(Matrix m) {
-            return new Matrix(
-                    xx * m.xx + xy * m.yx, xx * m.xy + xy * m.yy, yx * m.xx + yy * m.yx, yx * m.xy + yy * m.yy);
-        }
-
-        Vector times(Vector v) {
-            return new Vector(xx * v.x() + xy * v.y(), yx * v.x() + yy * v.y());
-        }
-
-        /** Returns (I − this)⁻¹. */
-        Matrix inverseOfComplement() {
-            double inverse = 1 / ((1 - xx) * (1 - yy) - xy * yx);
-            return new Matrix((1 - yy) * inverse, xy * inverse, yx * inverse, (1 - xx) * inverse);
-        }
-
-        void store(MatrixRows rows, int i) {
-            rows.xx[i] = xx;
-            rows.xy[i] = xy;
-            rows.yx[i] = yx;
-            rows.yy[i] = yy;
+        for (@Lane int i = start(0); i < start(group.layerCount()); i++) {
+            int below = i + WIDTH;
+            Pair flux = bounces.at(i).times(transmittance.at(i).times(down.at(i))).plus(down.at(below));
+            down.set(below, flux);
+            totalDown[below] = flux.sum();
+            totalUp[below] = rising.at(below).plus(albedo.at(below).times(flux)).sum();
         }
     }
 }

@@ -1,45 +1,57 @@
 package io.actino.physics.internal.kdistribution;
 
+import io.actino.api.GPointRows;
+import io.actino.api.GPoints;
+import io.actino.physics.kdistribution.GPointGroup;
 import java.util.Arrays;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
-/**
- * The layout of the solvers' arrays: a group of 32 g-points side by side, level after level, so that index
- * {@code level * WIDTH + lane} holds one g-point at one level.
- *
- * <p>The level below is then at a constant distance, and a recurrence such as F(n + 1) = T(n) F(n) + J(n) becomes one
- * long loop, which the compiler vectorises. It does so only while a loop is small, and while all its arrays share one
- * index apart from constants; that is why the kernels are split as they are. Lanes past the last g-point are computed,
- * and never summed.
- */
+/** Takes one group of g-points out of rows that hold them all, into the layout of {@link GPointGroup}. */
 final class Lanes {
-    /** The number of g-points in a group. */
-    static final int WIDTH = 32;
+    private final GPoints gPoints;
+    private double[] copy = {};
 
-    private Lanes() {}
-
-    /** Returns the length of a row of g-points that is filled up to whole groups. */
-    static int padded(int gPoints) {
-        return (gPoints + WIDTH - 1) / WIDTH * WIDTH;
+    Lanes(GPoints gPoints) {
+        this.gPoints = gPoints;
     }
 
-    /** Returns an array for every interface of a column. */
-    static double[] column(int layers) {
-        return levels(layers + 1);
+    /** Returns the group that begins at a g-point in the first rows, with zeros past the last g-point. */
+    double[] of(GPointRows rows, int count, int first) {
+        if (gPoints.size() == WIDTH) {
+            return rows.values();
+        }
+        int lanes = prepare(rows, count, first);
+        for (int row = 0; row < count; row++) {
+            System.arraycopy(rows.values(), rows.start(row) + first, copy, start(row), lanes);
+        }
+        return copy;
     }
 
-    /** Returns an array for so many levels, and a few values over. */
-    static double[] levels(int count) {
-        // With its header such an array fills whole cache lines, so arrays made in turn are aligned alike.
-        return new double[count * WIDTH + 6];
+    /** Does the same for particles, whose rows hold bands if the g-points span them. */
+    double[] ofParticles(GPointRows rows, int count, int first) {
+        if (!gPoints.spanBands()) {
+            return of(rows, count, first);
+        }
+        int lanes = prepare(rows, count, first);
+        double[] values = rows.values();
+        for (int lane = 0; lane < lanes; lane++) {
+            int band = gPoints.band(first + lane);
+            for (int row = 0; row < count; row++) {
+                copy[start(row) + lane] = values[rows.start(row) + band];
+            }
+        }
+        return copy;
     }
 
-    /** Copies the group that starts at a g-point to one level. */
-    static void put(double[] byGPoint, int first, double[] column, int level) {
-        System.arraycopy(byGPoint, first, column, level * WIDTH, WIDTH);
-    }
-
-    /** Sets one level to zero. */
-    static void clear(double[] column, int level) {
-        Arrays.fill(column, level * WIDTH, (level + 1) * WIDTH, 0);
+    private int prepare(GPointRows rows, int count, int first) {
+        if (copy.length == 0) {
+            copy = new double[start(rows.rows())];
+        }
+        int lanes = Math.min(WIDTH, gPoints.size() - first);
+        if (lanes < WIDTH) {
+            Arrays.fill(copy, 0, start(count), 0);
+        }
+        return lanes;
     }
 }

@@ -6,7 +6,7 @@ import io.actino.api.Overlap;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
 
-/** The arrangement of one column's cloud: its fractions, their overlap, and the spread of water within it. */
+/** The arrangement of one column's cloud: its fractions and their overlap. */
 final class Sky {
     /** The least cloud that ecRad counts. */
     static final CloudColumn.Threshold THRESHOLD = new CloudColumn.Threshold(1e-6, 1e-9);
@@ -14,14 +14,12 @@ final class Sky {
     private final CloudColumn clouds;
     private final Overlap rule;
     private final ColumnOverlap overlap;
-    private final Distribution distribution;
     private double[] lower = {};
     private double[] squared = {};
 
-    Sky(CloudColumn clouds, Overlap rule, Distribution distribution) {
+    Sky(CloudColumn clouds, Overlap rule) {
         this.clouds = clouds;
         this.rule = rule;
-        this.distribution = distribution;
         overlap = new ColumnOverlap(rule);
     }
 
@@ -43,9 +41,6 @@ final class Sky {
         return overlap;
     }
 
-    Distribution distribution() {
-        return distribution;
-    }
 
     /** Returns whether the water varies within any of the column's cloud. */
     boolean varies(Columns columns, int column) {

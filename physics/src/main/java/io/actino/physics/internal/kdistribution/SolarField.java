@@ -1,85 +1,83 @@
 package io.actino.physics.internal.kdistribution;
 
-import static io.actino.physics.internal.kdistribution.Lanes.WIDTH;
+import io.actino.kernels.Kernels;
+import io.actino.kernels.Lane;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.GPointGroup;
+import io.actino.physics.kdistribution.Medium;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** Sunlight in one region, with separate albedos for diffuse light and the beam (Shonk and Hogan 2008). */
-final class SolarField extends Field {
-    private final Sunlight sun;
+class SolarField extends Field {
+    private static final SolarLayers LAYERS = Kernels.create(SolarLayers.class);
 
-    SolarField(int layerCount, Sunlight sun) {
-        super(layerCount);
-        this.sun = sun;
+    /** The share t₀ of the beam that passes a layer unscattered. */
+    final double[] unscattered;
+
+    /** The beam S. */
+    final double[] beam;
+
+    SolarField(GPointGroup group) {
+        super(group);
+        unscattered = group.newArray();
+        beam = group.newArray();
     }
 
     @Override
-    boolean hasBeam() {
-        return true;
+    public void setLayers(Medium medium, int from, int to) {
+        LAYERS.solve(start(from), start(to), medium, group.cosine(), this);
     }
 
     @Override
-    void startAtSurface(int first) {
-        Lanes.put(sun.albedo, first, albedo, layerCount);
-        Lanes.put(sun.directAlbedo, first, rising, layerCount);
+    void startAtSurface() {
+        put(group.albedo(), albedo, layerCount);
+        put(group.directAlbedo(), rising, layerCount);
     }
 
+    /** A = R + T²A′d and Â = r + T(t₀Â′ + tA′)d. */
     @Override
     void ascend(int from, int to, double area) {
-        ascendAlbedo(from * WIDTH, to * WIDTH);
-        ascendBeamAlbedo(from * WIDTH, to * WIDTH);
-    }
-
-    @Override
-    void solveAbove(int level, int first, FluxSums sums) {
-        ascend(0, level, 1);
-        Lanes.put(sun.beam, first, beam, 0);
-        Lanes.clear(down, 0);
-        report(0, 1, first, sums);
-        descend(0, level, 1, first, sums);
-    }
-
-    @Override
-    void descend(int from, int to, double area, int first, FluxSums sums) {
-        descendBeam(from * WIDTH, to * WIDTH);
-        descendDiffuse(from * WIDTH, to * WIDTH);
-        report(from + 1, to + 1, first, sums);
-    }
-
-    private void report(int from, int to, int first, FluxSums sums) {
-        reflect(from * WIDTH, to * WIDTH);
-        sums.up().add(up, first, from, to);
-        sums.diffuse().add(down, first, from, to);
-        sums.direct().add(beam, first, from, to);
-    }
-
-    /** Â = r + T (t₀Â′ + tA′) d. */
-    private void ascendBeamAlbedo(int start, int end) {
-        for (int i = end - 1; i >= start; i--) {
-            double returned = unscattered[i] * rising[i + WIDTH] + sourceDown[i] * albedo[i + WIDTH];
-            rising[i] = sourceUp[i] + transmittance[i] * bounces[i] * returned;
+        for (@Lane int i = start(to) - 1; i >= start(from); i--) {
+            double below = albedo[i + WIDTH];
+            double r = reflectance[i];
+            double t = transmittance[i];
+            double d = 1 / (1 - r * below);
+            double returned = unscattered[i] * rising[i + WIDTH] + sourceDown[i] * below;
+            bounces[i] = d;
+            albedo[i] = r + t * t * below * d;
+            rising[i] = sourceUp[i] + t * returned * d;
         }
     }
 
-    /** S′ = t₀S. It leaves the diffuse light that the beam yields, tS + RÂ′S′, in the place of F↓′. */
-    private void descendBeam(int start, int end) {
-        for (int i = start; i < end; i++) {
+    @Override
+    void solveAbove(int level) {
+        ascend(0, level, 1);
+        put(group.incoming(), beam, 0);
+        for (@Lane int i = start(0); i < start(1); i++) {
+            down[i] = 0;
+            up[i] = rising[i] * beam[i];
+        }
+        descend(0, level, 1);
+    }
+
+    /** S′ = t₀S, F↓′ = (TF↓ + tS + RÂ′S′)d and F↑′ = Â′S′ + A′F↓′. */
+    @Override
+    void descend(int from, int to, double area) {
+        for (@Lane int i = start(from); i < start(to); i++) {
             double above = beam[i];
             double below = unscattered[i] * above;
+            double returned = rising[i + WIDTH] * below;
+            double diffuse = (transmittance[i] * down[i] + (sourceDown[i] * above + reflectance[i] * returned)) * bounces[i];
             beam[i + WIDTH] = below;
-            down[i + WIDTH] = sourceDown[i] * above + reflectance[i] * rising[i + WIDTH] * below;
+            down[i + WIDTH] = diffuse;
+            up[i + WIDTH] = returned + albedo[i + WIDTH] * diffuse;
         }
     }
 
-    /** F↓′ = (T F↓ + tS + RÂ′S′) d. */
-    private void descendDiffuse(int start, int end) {
-        for (int i = start; i < end; i++) {
-            down[i + WIDTH] = (transmittance[i] * down[i] + down[i + WIDTH]) * bounces[i];
-        }
-    }
-
-    /** F↑ = ÂS + A F↓. */
-    private void reflect(int start, int end) {
-        for (int i = start; i < end; i++) {
-            up[i] = rising[i] * beam[i] + albedo[i] * down[i];
-        }
+    @Override
+    void report(int from, int to, FluxSums sums) {
+        super.report(from, to, sums);
+        sums.addDirect(beam, from, to);
     }
 }

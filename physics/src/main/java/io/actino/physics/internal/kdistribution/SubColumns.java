@@ -1,4 +1,18 @@
 package io.actino.physics.internal.kdistribution;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+import java.util.function.Function;
+import java.util.List;
+import io.actino.api.GPoints;
+import io.actino.api.ConfigurationException;
+import io.actino.api.Overlap;
+import io.actino.api.Registration;
+import io.actino.api.Range;
+import io.actino.api.Settings;
+import io.actino.api.Setting;
+import io.actino.api.Region;
+import io.actino.physics.kdistribution.GPointGroup;
+import io.actino.physics.kdistribution.Transfer;
+import io.actino.physics.kdistribution.FluxSums;
 
 import io.actino.api.Columns;
 import io.actino.api.InputException;
@@ -11,14 +25,27 @@ import java.util.Arrays;
  * random sub-column, in which every layer is clear or filled. All the sub-columns hold some cloud, so their fluxes
  * stand for the cloudy share of the sky alone.
  */
-final class SubColumns implements PartialCloud {
+public final class SubColumns implements PartialCloud {
+    private static final Setting<Double> SEED_OFFSET = Setting.number(
+                    "mcica.seed-offset",
+                    "1",
+                    new Range(0, 1e15),
+                    "A whole number; each gives another, independent draw of the random sub-columns")
+            .withDefault(0.0);
+
     private final Sky sky;
-    private final Streams streams;
+    private final Group group;
+    private final Transfer transfer;
+    private final Distribution water;
     private final boolean maximumOverlap;
     private final Seeds seeds;
     private final int layers;
     private final int gPoints;
+
+    /** The factor on the cloud as {@code [layer][g-point]}, which is 0 where a g-point sees none. */
     private final double[][] scaling;
+
+    private final double[] scalingOfGroup;
     private final double[] uncovered;
     private final double[] jointCover;
     private final double[] halves;
@@ -31,14 +58,17 @@ final class SubColumns implements PartialCloud {
     /** For each g-point, the rank of its water in the latest layer, as a standard normal deviate. */
     private final double[] rank;
 
-    SubColumns(Sky sky, Streams streams, boolean maximumOverlap, Seeds seeds, int layers, int gPoints) {
+    private SubColumns(Sky sky, Group group, Transfer transfer, Distribution water, boolean maximumOverlap, Seeds seeds) {
         this.sky = sky;
-        this.streams = streams;
+        this.group = group;
+        this.transfer = transfer;
+        this.water = water;
         this.maximumOverlap = maximumOverlap;
         this.seeds = seeds;
-        this.layers = layers;
-        this.gPoints = gPoints;
-        scaling = new double[layers][Lanes.padded(gPoints)];
+        layers = group.layerCount();
+        gPoints = group.gPointCount();
+        scaling = new double[layers][gPoints + GPointGroup.WIDTH];
+        scalingOfGroup = group.newArray();
         uncovered = new double[layers];
         jointCover = new double[layers];
         halves = new double[layers];
@@ -47,6 +77,39 @@ final class SubColumns implements PartialCloud {
         noCloud = new double[gPoints];
         trigger = new double[gPoints];
         rank = new double[gPoints];
+    }
+
+    /** Returns the method for a named solver, or refuses an overlap rule from which it cannot draw. */
+    public static CloudMethod method(
+            String solver, Region region, Overlap rule, Settings settings, Function<GPointGroup, Transfer> transfer) {
+        if (!rule.adjacentOnly() && !OverlapProbe.isMaximum(rule)) {
+            throw new ConfigurationException("The " + solver + " solver can draw sub-columns only from an overlap that "
+                    + "couples adjacent layers or from maximum overlap, and the chosen overlap is neither. Choose an "
+                    + "overlap such as exponential-random");
+        }
+        double offset = settings.get(SEED_OFFSET);
+        if (offset != Math.rint(offset)) {
+            throw settings.refusal(SEED_OFFSET, "expected a whole number");
+        }
+        Seeds seeds = new Seeds(region, (long) offset);
+        Distribution water = Distribution.of(settings);
+        return new CloudMethod(
+                List.of(Inputs.CONDENSATE_VARIABILITY, Inputs.SEED),
+                (sky, group) -> new SubColumns(sky, group, transfer.apply(group), water, !rule.adjacentOnly(), seeds));
+    }
+
+    /** Declares the method's settings and limits. */
+    public static Registration describe(Registration solver) {
+        return Distribution.describe(solver)
+                .reads(SEED_OFFSET)
+                .limit("A partly cloudy column has random noise, which can reach tens of W m-2. "
+                        + "It vanishes in the mean, and the same column always gets the same draw.")
+                .limit("The overlap must couple only adjacent layers, or be maximum overlap.");
+    }
+
+    @Override
+    public Transfer clearSky() {
+        return transfer;
     }
 
     @Override
@@ -70,8 +133,13 @@ final class SubColumns implements PartialCloud {
     }
 
     @Override
-    public void solve(int first, FluxSums sums) {
-        streams.subColumns(first, scaling, sums);
+    public void solve(FluxSums sums) {
+        CloudColumn clouds = sky.clouds();
+        for (int row = 0; row < clouds.count(); row++) {
+            System.arraycopy(scaling[clouds.layers()[row]], group.first(), scalingOfGroup, start(row), GPointGroup.WIDTH);
+        }
+        group.setCloudyLayers(scalingOfGroup, transfer);
+        transfer.solve(group.cloudTop(), sums);
     }
 
     /** Places the cloud with maximum overlap, for which one number decides the whole sub-column. */
@@ -140,7 +208,7 @@ final class SubColumns implements PartialCloud {
                     // The floor keeps a cell with next to no water marked as cloudy.
                     here[g] = inherited && alike
                             ? above[g]
-                            : Math.max(sky.distribution().quantile(variability[layer], rank[g]), 1e-100);
+                            : Math.max(water.quantile(variability[layer], rank[g]), 1e-100);
                 }
             }
         }

@@ -1,111 +1,109 @@
 package io.actino.physics.internal.kdistribution;
 
-import static io.actino.physics.internal.kdistribution.Lanes.WIDTH;
+import io.actino.kernels.Kernels;
+import io.actino.kernels.Lane;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.GPointGroup;
+import io.actino.physics.kdistribution.Medium;
+import java.util.Arrays;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** Thermal radiation in one region. Fluxes are per unit area of the whole column. */
-final class ThermalField extends Field {
-    private final Emission emission;
+public class ThermalField extends Field {
+    private static final ThermalLayers LAYERS = Kernels.create(ThermalLayers.class);
 
-    ThermalField(int layerCount, Emission emission) {
-        super(layerCount);
-        this.emission = emission;
+    /** Whether any layer reflects. */
+    private boolean reflects;
+
+    ThermalField(GPointGroup group) {
+        super(group);
     }
 
     @Override
-    boolean hasBeam() {
-        return false;
+    public void setLayers(Medium medium, int from, int to) {
+        if (medium.scatters()) {
+            LAYERS.absorbAndScatter(start(from), start(to), medium, group.planck(), this);
+            reflects = true;
+        } else {
+            LAYERS.absorb(start(from), start(to), medium.absorption(), group.planck(), this);
+            // Only clear air, which is set in every layer at once, follows cloud that scatters.
+            if (reflects) {
+                Arrays.fill(reflectance, 0);
+                reflects = false;
+            }
+        }
     }
 
     @Override
-    void startAtSurface(int first) {
-        Lanes.put(emission.albedo, first, albedo, layerCount);
-        Lanes.put(emission.surface, first, rising, layerCount);
+    public void solve(int highestChange, FluxSums sums) {
+        if (reflects) {
+            addLayers(highestChange);
+        } else {
+            transmitDown(highestChange);
+            startAtSurface();
+            solveAbove(layerCount);
+        }
+        report(0, layerCount + 1, sums);
     }
 
+    /** Finds the fluxes, whichever layers reflect. */
+    public void addLayers() {
+        addLayers(0);
+    }
+
+    @Override
+    void startAtSurface() {
+        put(group.albedo(), albedo, layerCount);
+        put(group.emission(), rising, layerCount);
+    }
+
+    /** A = R + T²A′d and G = fJ↑ + T(G′ + A′fJ↓)d, where f is the area. */
     @Override
     void ascend(int from, int to, double area) {
-        ascendAlbedo(from * WIDTH, to * WIDTH);
-        ascendEmission(from * WIDTH, to * WIDTH, area);
-    }
-
-    @Override
-    void solveAbove(int level, int first, FluxSums sums) {
-        // Clear air reflects nothing, so the clear sky's downward flux still holds.
-        reflect(level * WIDTH, (level + 1) * WIDTH);
-        transmitUp(0, level * WIDTH);
-        report(0, level + 1, first, sums);
-    }
-
-    @Override
-    void descend(int from, int to, double area, int first, FluxSums sums) {
-        descendFlux(from * WIDTH, to * WIDTH, area);
-        reflect((from + 1) * WIDTH, (to + 1) * WIDTH);
-        report(from + 1, to + 1, first, sums);
-    }
-
-    @Override
-    void solveClear(int first, FluxSums sums) {
-        Lanes.clear(down, 0);
-        solveWithoutScattering(0, first, sums);
-    }
-
-    @Override
-    void solveFilled(int cloudTop, int first, FluxSums sums) {
-        if (emission.cloudScatters) {
-            super.solveFilled(cloudTop, first, sums);
-        } else {
-            solveWithoutScattering(cloudTop, first, sums);
+        for (@Lane int i = start(to) - 1; i >= start(from); i--) {
+            double below = albedo[i + WIDTH];
+            double r = reflectance[i];
+            double t = transmittance[i];
+            double d = 1 / (1 - r * below);
+            double returned = rising[i + WIDTH] + below * (area * sourceDown[i]);
+            bounces[i] = d;
+            albedo[i] = r + t * t * below * d;
+            rising[i] = area * sourceUp[i] + t * returned * d;
         }
     }
 
-    private void solveWithoutScattering(int from, int first, FluxSums sums) {
-        int surface = layerCount * WIDTH;
-        transmitDown(from * WIDTH, surface);
-        startAtSurface(first);
-        reflect(surface, surface + WIDTH);
-        transmitUp(0, surface);
-        report(0, layerCount + 1, first, sums);
-    }
-
-    private void report(int from, int to, int first, FluxSums sums) {
-        sums.up().add(up, first, from, to);
-        sums.diffuse().add(down, first, from, to);
-    }
-
-    /** G = f J↑ + T (G′ + A′f J↓) d. */
-    private void ascendEmission(int start, int end, double area) {
-        for (int i = end - 1; i >= start; i--) {
-            double below = rising[i + WIDTH] + albedo[i + WIDTH] * area * sourceDown[i];
-            rising[i] = area * sourceUp[i] + transmittance[i] * bounces[i] * below;
-        }
-    }
-
-    /** F↓′ = (T F↓ + RG′ + f J↓) d. */
-    private void descendFlux(int start, int end, double area) {
-        for (int i = start; i < end; i++) {
-            double added = reflectance[i] * rising[i + WIDTH] + area * sourceDown[i];
-            down[i + WIDTH] = (transmittance[i] * down[i] + added) * bounces[i];
-        }
-    }
-
-    /** F↑ = G + A F↓. */
-    private void reflect(int start, int end) {
-        for (int i = start; i < end; i++) {
+    /** Clear air reflects nothing, so the clear sky's F↓ still holds. */
+    @Override
+    void solveAbove(int level) {
+        for (@Lane int i = start(level); i < start(level + 1); i++) {
             up[i] = rising[i] + albedo[i] * down[i];
         }
+        transmitUp(level);
     }
 
-    /** F↓′ = T F↓ + J↓. */
-    private void transmitDown(int start, int end) {
-        for (int i = start; i < end; i++) {
-            down[i + WIDTH] = transmittance[i] * down[i] + sourceDown[i];
+    /** Where nothing reflects, F↑ = TF↑′ + J↑. */
+    void transmitUp(int level) {
+        for (@Lane int i = start(level) - 1; i >= start(0); i--) {
+            up[i] = transmittance[i] * up[i + WIDTH] + sourceUp[i];
         }
     }
 
-    /** F↑ = T F↑′ + J↑. */
-    private void transmitUp(int start, int end) {
-        for (int i = end - 1; i >= start; i--) {
-            up[i] = transmittance[i] * up[i + WIDTH] + sourceUp[i];
+    /** F↓′ = (TF↓ + RG′ + fJ↓)d and F↑′ = G′ + A′F↓′. */
+    @Override
+    void descend(int from, int to, double area) {
+        for (@Lane int i = start(from); i < start(to); i++) {
+            double below = rising[i + WIDTH];
+            double flux = (transmittance[i] * down[i] + (reflectance[i] * below + area * sourceDown[i])) * bounces[i];
+            down[i + WIDTH] = flux;
+            up[i + WIDTH] = below + albedo[i + WIDTH] * flux;
+        }
+    }
+
+    /** Where nothing reflects, F↓′ = TF↓ + J↓. Nothing comes down through the top. */
+    void transmitDown(int from) {
+        for (@Lane int i = start(from); i < start(layerCount); i++) {
+            down[i + WIDTH] = transmittance[i] * down[i] + sourceDown[i];
         }
     }
 }

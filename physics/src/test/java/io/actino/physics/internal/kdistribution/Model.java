@@ -1,4 +1,5 @@
 package io.actino.physics.internal.kdistribution;
+import io.actino.physics.kdistribution.SolverParts;
 
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
@@ -155,10 +156,15 @@ final class Model {
             }
         };
         Cloud cloud = new Cloud();
-        CloudColumn.Parts parts = new CloudColumn.Parts(cloud, cloud, cloud, cloud, notice -> {});
-        return region == Region.SHORTWAVE
-                ? new SolarSolver(method, new Gases(), parts, new Aerosol(), overlap, values)
-                : new ThermalSolver(method, new Gases(), parts, new Aerosol(), overlap, values);
+        SolverParts parts = new SolverParts(new CloudColumn.Parts(cloud, cloud, cloud, cloud, notice -> {}), new Aerosol(), overlap);
+        Gases gases = new Gases();
+        boolean solar = region == Region.SHORTWAVE;
+        return switch (method) {
+            case TWO_STREAM -> solar ? new TwoStream.Shortwave(gases, parts, values) : new TwoStream.Longwave(gases, parts, values);
+            case TRIPLECLOUDS -> solar ? new Tripleclouds.Shortwave(gases, parts, values) : new Tripleclouds.Longwave(gases, parts, values);
+            case MCICA -> solar ? new Mcica.Shortwave(gases, parts, values) : new Mcica.Longwave(gases, parts, values);
+            case FOUR_STREAM -> solar ? new FourStream.Shortwave(gases, parts, values) : new FourStream.Longwave(gases, parts, values);
+        };
     }
 
     Fluxes solve(Columns columns) {
