@@ -1,6 +1,8 @@
 package io.actino.schemes.ckd;
+import org.jspecify.annotations.Nullable;
+import io.actino.kernels.Kernels;
+import io.actino.api.GPointRows;
 
-import static io.actino.schemes.ckd.AbsorptionTable.GROUP;
 
 import io.actino.api.Constants;
 import io.actino.api.GPoints;
@@ -14,12 +16,10 @@ import java.util.stream.Collectors;
 
 /** The absorption of the gases in an ecCKD definition file. */
 abstract class EcckdGases implements GasOptics {
-    private static final double[] ZEROS = new double[GROUP];
+    static final RowBlend BLEND = Kernels.create(RowBlend.class);
 
     private final Definition definition;
-    private final double[][] sums = new double[TableLookup.LAYERS][GROUP];
-    private Grid.Places places = new Grid.Places(0);
-    private TableLookup[] lookups = {};
+    private @Nullable TableLookup lookup;
 
     EcckdGases(Definition definition) {
         this.definition = definition;
@@ -45,45 +45,19 @@ abstract class EcckdGases implements GasOptics {
 
     @Override
     public void absorption(Layers layers, double[][] depth) {
-        int size = layers.size();
-        select(layers);
-        double[] air = layers.mass();
-        int gPoints = definition.gPoints().size();
-        for (int first = 0; first < gPoints; first += GROUP) {
-            for (int from = 0; from < size; from += TableLookup.LAYERS) {
-                int count = Math.min(TableLookup.LAYERS, size - from);
-                for (TableLookup lookup : lookups) {
-                    lookup.add(from, count, first / GROUP, sums);
-                }
-                for (int i = 0; i < count; i++) {
-                    toDepth(air[from + i] / Constants.DRY_AIR_MOLAR_MASS, sums[i]);
-                }
-                for (int i = 0; i < count; i++) {
-                    System.arraycopy(sums[i], 0, depth[from + i], first, Math.min(GROUP, gPoints - first));
-                    System.arraycopy(ZEROS, 0, sums[i], 0, GROUP);
-                }
-            }
-        }
+        GPointRows rows = newRows(layers.size());
+        absorption(layers, rows);
+        RowBlend.copy(layers.size(), rows, depth);
     }
 
-    private void select(Layers layers) {
-        if (places.node.length < layers.size()) {
-            places = new Grid.Places(layers.size());
-            lookups = definition.tables().stream()
-                    .map(table -> new TableLookup(table, definition.grid(), places))
-                    .toArray(TableLookup[]::new);
+    void absorption(Layers layers, GPointRows depth) {
+        if (lookup == null || lookup.capacity() < layers.size()) {
+            lookup = Kernels.create(TableLookup.class, definition, layers.size());
         }
-        definition.grid().locate(layers, places);
-        for (TableLookup lookup : lookups) {
-            lookup.select(layers);
-        }
+        lookup.absorption(layers, depth);
     }
 
-    /** Turns a sum into an optical depth. Single absorbers may be negative, but not their sum. */
-    private static void toDepth(double moles, double[] sum) {
-        double half = 0.5 * moles;
-        for (int g = 0; g < sum.length; g++) {
-            sum[g] = half * (sum[g] + Math.abs(sum[g]));
-        }
+    GPointRows newRows(int count) {
+        return new GPointRows(count, definition.gPoints().size());
     }
 }

@@ -32,8 +32,8 @@ final class Grid {
         return warming.size();
     }
 
-    /** Finds where in the tables each of some layers lies. */
-    void locate(Layers layers, Places places) {
+    /** Finds where in the tables each of some layers lies, given the logarithms of their mean pressures in Pa. */
+    void locate(Layers layers, double[] logPressures, Places places) {
         double[] pressureTop = layers.pressureTop();
         double[] pressureBottom = layers.pressureBottom();
         double[] temperatureTop = layers.temperatureTop();
@@ -42,7 +42,7 @@ final class Grid {
             double twice = pressureTop[i] + pressureBottom[i];
             double temperature =
                     (pressureTop[i] * temperatureTop[i] + pressureBottom[i] * temperatureBottom[i]) / twice;
-            double alongPressure = logPressure.position(Math.log(0.5 * twice));
+            double alongPressure = logPressure.position(logPressures[i]);
             int p = (int) alongPressure;
             double denser = alongPressure - p;
             double alongTemperature =

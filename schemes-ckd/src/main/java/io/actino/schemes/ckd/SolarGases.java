@@ -1,4 +1,5 @@
 package io.actino.schemes.ckd;
+import io.actino.api.GPointRows;
 
 import io.actino.api.Cache;
 import io.actino.api.Constants;
@@ -18,13 +19,13 @@ final class SolarGases extends EcckdGases implements ShortwaveGasOptics {
         final double[] irradiance;
 
         /** m² per mole of air. */
-        final double[] rayleigh;
+        final GPointRows rayleigh;
 
         Contents(TableFile file) {
             definition = Definition.read(file, Region.SHORTWAVE);
             int size = definition.gPoints().size();
             irradiance = file.values("solar_irradiance", Definition.NOT_NEGATIVE, size);
-            rayleigh = file.values("rayleigh_molar_scattering_coeff", Definition.NOT_NEGATIVE, size);
+            rayleigh = RowBlend.rowsOf(file.values("rayleigh_molar_scattering_coeff", Definition.NOT_NEGATIVE, size), size);
         }
     }
 
@@ -52,15 +53,21 @@ final class SolarGases extends EcckdGases implements ShortwaveGasOptics {
 
     @Override
     public void rayleigh(Layers layers, double[][] depth) {
-        double[] air = layers.mass();
-        for (int i = 0; i < layers.size(); i++) {
-            scale(air[i] / Constants.DRY_AIR_MOLAR_MASS, contents.rayleigh, depth[i]);
-        }
+        GPointRows rows = newRows(layers.size());
+        rayleigh(layers, rows);
+        RowBlend.copy(layers.size(), rows, depth);
     }
 
-    private static void scale(double moles, double[] coefficient, double[] depth) {
-        for (int g = 0; g < coefficient.length; g++) {
-            depth[g] = moles * coefficient[g];
+    @Override
+    public void computeColumn(Layers column, GPointRows absorption, GPointRows rayleigh, double[] solarShares) {
+        absorption(column, absorption);
+        rayleigh(column, rayleigh);
+    }
+
+    private void rayleigh(Layers layers, GPointRows depth) {
+        double[] air = layers.mass();
+        for (int i = 0; i < layers.size(); i++) {
+            BLEND.set(depth, i, contents.rayleigh, air[i] / Constants.DRY_AIR_MOLAR_MASS, 0, 0, 0);
         }
     }
 }

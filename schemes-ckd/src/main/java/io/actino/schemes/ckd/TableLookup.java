@@ -1,133 +1,126 @@
 package io.actino.schemes.ckd;
 
-import static io.actino.schemes.ckd.AbsorptionTable.GROUP;
-import static io.actino.schemes.ckd.AbsorptionTable.STACK;
-
+import io.actino.api.Constants;
+import io.actino.api.GPointRows;
 import io.actino.api.Layers;
-import org.jspecify.annotations.Nullable;
+import io.actino.kernels.KernelMath;
+import io.actino.kernels.Lane;
 
-/**
- * Looks layers up in one absorption table. It keeps scratch arrays, so it is for one thread.
- *
- * <p>Each step goes through a few layers before the next begins, because a processor stalls when it reads a row that it
- * has only just written with another alignment.
- */
-final class TableLookup {
-    /** The most layers in one call. */
-    static final int LAYERS = 8;
+/** Looks layers up in a definition's absorption tables. It keeps scratch arrays, so it is for one thread. */
+class TableLookup {
+    /** The interpolated coefficients σ of one layer. A table with an axis of amounts gives one row for each of two nodes. */
+    final GPointRows terms;
 
-    private final AbsorptionTable table;
-    private final @Nullable Axis logAmounts;
+    /** The factor m on each of those rows, in moles per mole of air, as {@code [term][layer]}. */
+    final double[][] shares;
+
+    private final Definition definition;
     private final Grid.Places places;
-    private final int pressures;
-    private final int nodes;
-    private final double[][] interpolated = new double[LAYERS][STACK * GROUP];
 
-    /** Moles per mole of air, as {@code [absorber][layer]}; zero for the places that the table leaves empty. */
-    private final double[][] share;
+    /** The first node of the amount below each layer's, as {@code [table][layer]}. */
+    private final int[][] amountNodes;
 
-    private final double[] alongAmount;
+    private final double[] logarithms;
 
-    /** The number of absorbers up to the last that is present. */
-    private int present;
-
-    TableLookup(AbsorptionTable table, Grid grid, Grid.Places places) {
-        this.table = table;
-        this.places = places;
-        logAmounts = table.absorbers().get(0).logAmounts().orElse(null);
-        pressures = grid.pressures();
-        nodes = pressures * grid.temperatures();
-        share = new double[STACK][places.node.length];
-        alongAmount = new double[places.node.length];
+    TableLookup(Definition definition, int capacity) {
+        this.definition = definition;
+        int count = definition.tables().stream()
+                .mapToInt(table -> hasAmounts(table) ? 2 : table.absorbers().size())
+                .sum();
+        terms = new GPointRows(count, definition.gPoints().size());
+        shares = new double[count][capacity];
+        places = new Grid.Places(capacity);
+        amountNodes = new int[definition.tables().size()][capacity];
+        logarithms = new double[capacity];
     }
 
-    /** Moves to a row of layers. */
-    void select(Layers layers) {
-        int size = layers.size();
-        present = table.absorbers().size();
-        for (int absorber = 0; absorber < present; absorber++) {
-            table.absorbers().get(absorber).shares(layers, share[absorber]);
-        }
-        while (present > 0 && isZero(size, share[present - 1])) {
-            present--;
-        }
-        if (logAmounts != null) {
-            for (int i = 0; i < size; i++) {
-                alongAmount[i] = logAmounts.position(Math.log(share[0][i]));
+    private static boolean hasAmounts(AbsorptionTable table) {
+        return table.absorbers().get(0).logAmounts().isPresent();
+    }
+
+    int capacity() {
+        return logarithms.length;
+    }
+
+    /** Gives each layer's absorption optical depth, u Σ mσ, where u is its moles of air. */
+    void absorption(Layers layers, GPointRows depth) {
+        takeLogarithms(layers.size(), layers.pressure(), logarithms);
+        definition.grid().locate(layers, logarithms, places);
+        findShares(layers);
+        double[] air = layers.mass();
+        int nodesOfAmount = definition.grid().pressures() * definition.grid().temperatures();
+        for (int layer = 0; layer < layers.size(); layer++) {
+            int term = 0;
+            for (int i = 0; i < amountNodes.length; i++) {
+                AbsorptionTable table = definition.tables().get(i);
+                int node = places.node[layer] + amountNodes[i][layer];
+                term += interpolate(table, node, places, definition.grid().pressures(), layer, term);
+                if (hasAmounts(table)) {
+                    term += interpolate(table, node + nodesOfAmount, places, definition.grid().pressures(), layer, term);
+                }
             }
+            sum(layer, air[layer] / Constants.DRY_AIR_MOLAR_MASS, depth.values(), depth.start(layer));
         }
     }
 
-    private static boolean isZero(int size, double[] row) {
-        for (int i = 0; i < size; i++) {
-            if (row[i] != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Adds the absorption per mole of air, m² mol⁻¹, of some layers in one group of g-points to a row for each. */
-    void add(int from, int count, int group, double[][] sums) {
-        double[][] rows = table.rows(group);
-        if (present > 1) {
-            for (int i = 0; i < count; i++) {
-                interpolate(rows, from + i, interpolated[i], present * GROUP);
-            }
-            for (int i = 0; i < count; i++) {
-                addShares(from + i, interpolated[i], sums[i]);
-            }
-        } else if (present == 1) {
-            for (int i = 0; i < count; i++) {
-                int layer = from + i;
-                int below = (int) alongAmount[layer];
-                double richer = share[0][layer] * (alongAmount[layer] - below);
-                addInterpolated(rows, layer, below * nodes, share[0][layer] - richer, sums[i]);
-                if (richer != 0) {
-                    addInterpolated(rows, layer, (below + 1) * nodes, richer, sums[i]);
+    private void findShares(Layers layers) {
+        int term = 0;
+        for (int i = 0; i < amountNodes.length; i++) {
+            for (Absorber absorber : definition.tables().get(i).absorbers()) {
+                absorber.shares(layers, shares[term++]);
+                if (absorber.logAmounts().isPresent()) {
+                    divide(layers.size(), absorber.logAmounts().get(), amountNodes[i], shares[term - 1], shares[term]);
+                    term++;
                 }
             }
         }
     }
 
-    private void interpolate(double[][] rows, int layer, double[] result, int size) {
-        int node = places.node[layer];
-        double[] coldThin = rows[node];
-        double[] coldDense = rows[node + 1];
-        double[] warmThin = rows[node + pressures];
-        double[] warmDense = rows[node + pressures + 1];
-        double a = places.coldThin[layer];
-        double b = places.coldDense[layer];
-        double c = places.warmThin[layer];
-        double d = places.warmDense[layer];
-        for (int i = 0; i < size; i++) {
-            result[i] = (a * coldThin[i] + b * coldDense[i]) + (c * warmThin[i] + d * warmDense[i]);
+    /** Divides an absorber's share between the two nodes around its amount. */
+    private void divide(int size, Axis logAmounts, int[] nodes, double[] poorer, double[] richer) {
+        takeLogarithms(size, poorer, logarithms);
+        for (int layer = 0; layer < size; layer++) {
+            double position = logAmounts.position(logarithms[layer]);
+            int below = (int) position;
+            nodes[layer] = below * definition.grid().pressures() * definition.grid().temperatures();
+            richer[layer] = poorer[layer] * (position - below);
+            poorer[layer] -= richer[layer];
         }
     }
 
-    private void addInterpolated(double[][] rows, int layer, int offset, double weight, double[] sum) {
-        int node = places.node[layer] + offset;
-        double[] coldThin = rows[node];
-        double[] coldDense = rows[node + 1];
-        double[] warmThin = rows[node + pressures];
-        double[] warmDense = rows[node + pressures + 1];
-        double a = weight * places.coldThin[layer];
-        double b = weight * places.coldDense[layer];
-        double c = weight * places.warmThin[layer];
-        double d = weight * places.warmDense[layer];
-        for (int g = 0; g < sum.length; g++) {
-            sum[g] += (a * coldThin[g] + b * coldDense[g]) + (c * warmThin[g] + d * warmDense[g]);
+    void takeLogarithms(int size, double[] values, double[] result) {
+        for (@Lane int i = 0; i < size; i++) {
+            result[i] = KernelMath.log(Math.abs(values[i]));
         }
     }
 
-    /** Written out, because the compiler vectorises a loop only if its offsets are constants. */
-    private void addShares(int layer, double[] k, double[] sum) {
-        double a = share[0][layer];
-        double b = share[1][layer];
-        double c = share[2][layer];
-        double d = share[3][layer];
-        for (int g = 0; g < sum.length; g++) {
-            sum[g] += (a * k[g] + b * k[g + GROUP]) + (c * k[g + 2 * GROUP] + d * k[g + 3 * GROUP]);
+    /** Interpolates a table in pressure and temperature into the terms from a given one on, and returns their number. */
+    int interpolate(AbsorptionTable table, int node, Grid.Places at, int pressures, int layer, int term) {
+        double[] coldThin = table.at(node);
+        double[] coldDense = table.at(node + 1);
+        double[] warmThin = table.at(node + pressures);
+        double[] warmDense = table.at(node + pressures + 1);
+        double a = at.coldThin[layer];
+        double b = at.coldDense[layer];
+        double c = at.warmThin[layer];
+        double d = at.warmDense[layer];
+        double[] result = terms.values();
+        int shift = term * terms.stride();
+        for (@Lane int i = terms.start(0); i < coldThin.length; i++) {
+            result[shift + i] = (a * coldThin[i] + b * coldDense[i]) + (c * warmThin[i] + d * warmDense[i]);
+        }
+        return table.absorbers().size();
+    }
+
+    /** Single absorbers may be negative, but not their sum. */
+    void sum(int layer, double moles, double[] depth, int start) {
+        double[] sigma = terms.values();
+        for (@Lane int g = 0; g < terms.stride(); g++) {
+            double sum = 0;
+            for (int term = 0; term < shares.length; term++) {
+                sum += shares[term][layer] * sigma[terms.start(term) + g];
+            }
+            depth[start + g] = sum > 0 ? moles * sum : 0;
         }
     }
 }

@@ -1,4 +1,6 @@
 package io.actino.schemes.ckd;
+import io.actino.api.Layers;
+import io.actino.api.GPointRows;
 
 import io.actino.api.Cache;
 import io.actino.api.LongwaveGasOptics;
@@ -14,14 +16,14 @@ final class ThermalGases extends EcckdGases implements LongwaveGasOptics {
         final Definition definition;
         final Axis temperatures;
 
-        /** W m⁻² as {@code [temperature][g-point]}. */
-        final double[][] planck;
+        /** W m⁻², with a row for each temperature. */
+        final GPointRows planck;
 
         Contents(TableFile file) {
             definition = Definition.read(file, Region.LONGWAVE);
             int size = definition.gPoints().size();
             temperatures = file.axis("temperature_planck", file.list("temperature_planck"));
-            planck = TableFile.rows(
+            planck = RowBlend.rowsOf(
                     file.values("planck_function", Definition.NOT_NEGATIVE, temperatures.size(), size), size);
         }
     }
@@ -42,22 +44,34 @@ final class ThermalGases extends EcckdGases implements LongwaveGasOptics {
         return cache.get(Contents.class, path, () -> TableFile.read(path, Contents::new));
     }
 
-    /** Above the table its last segment continues; below it the flux falls in proportion to the temperature. */
     @Override
     public void planck(int size, double[] temperature, double[][] flux) {
-        Axis axis = contents.temperatures;
+        GPointRows rows = newRows(size);
         for (int i = 0; i < size; i++) {
-            double position = (temperature[i] - axis.first()) / axis.step();
-            int node = Math.max(Math.min((int) position, axis.size() - 2), 0);
-            double warmer = position < 0 ? 0 : position - node;
-            double colder = position < 0 ? temperature[i] / axis.first() : 1 - warmer;
-            blend(colder, contents.planck[node], warmer, contents.planck[node + 1], flux[i]);
+            planck(temperature[i], rows, i);
         }
+        RowBlend.copy(size, rows, flux);
     }
 
-    private static void blend(double p, double[] a, double q, double[] b, double[] result) {
-        for (int g = 0; g < a.length; g++) {
-            result[g] = p * a[g] + q * b[g];
+    @Override
+    public void computeColumn(Layers column, double skinTemperature, GPointRows absorption, GPointRows planck) {
+        absorption(column, absorption);
+        int layers = column.size();
+        double[] top = column.temperatureTop();
+        for (int i = 0; i < layers; i++) {
+            planck(top[i], planck, i);
         }
+        planck(column.temperatureBottom()[layers - 1], planck, layers);
+        planck(skinTemperature, planck, layers + 1);
+    }
+
+    /** Above the table its last segment continues; below it the flux falls in proportion to the temperature. */
+    private void planck(double temperature, GPointRows flux, int row) {
+        Axis axis = contents.temperatures;
+        double position = (temperature - axis.first()) / axis.step();
+        int node = Math.max(Math.min((int) position, axis.size() - 2), 0);
+        double warmer = position < 0 ? 0 : position - node;
+        double colder = position < 0 ? temperature / axis.first() : 1 - warmer;
+        BLEND.set(flux, row, contents.planck, colder, node, warmer, node + 1);
     }
 }
