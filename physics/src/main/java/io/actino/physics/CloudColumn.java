@@ -1,5 +1,4 @@
 package io.actino.physics;
-import io.actino.api.OpticalRows;
 
 import io.actino.api.Columns;
 import io.actino.api.IceOptics;
@@ -9,6 +8,7 @@ import io.actino.api.LiquidOptics;
 import io.actino.api.LiquidRadius;
 import io.actino.api.Notices;
 import io.actino.api.OpticalProperties;
+import io.actino.api.OpticalRows;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
 import io.actino.api.Setting;

@@ -1,16 +1,16 @@
 package io.actino.physics;
-import io.actino.api.GPointRows;
-import io.actino.api.OpticalRows;
 
 import io.actino.api.CloudOptics;
 import io.actino.api.Columns;
 import io.actino.api.Condensate;
 import io.actino.api.Constants;
+import io.actino.api.GPointRows;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
 import io.actino.api.Layers;
 import io.actino.api.Notices;
 import io.actino.api.OpticalProperties;
+import io.actino.api.OpticalRows;
 import io.actino.api.OpticsModel;
 import io.actino.api.ParticleSize;
 import io.actino.api.Quantity;

@@ -1,6 +1,5 @@
 package io.actino.physics.kdistribution;
 
-
 /**
  * One sky's fluxes, summed over g-points. Each method adds a flux in W m⁻², laid out as {@link GPointGroup} says, at the
  * interfaces from one up to, but without, another.

@@ -1,6 +1,5 @@
 package io.actino.physics.kdistribution;
 
-
 /**
  * The sources and the surface of one column, for the group of {@link #WIDTH} g-points that is being solved.
  *

@@ -1,6 +1,5 @@
 package io.actino.physics.kdistribution;
 
-
 /**
  * What fills some layers, laid out as {@link GPointGroup} says. The forward peak of the particles' phase function counts
  * as not scattered: the share g² with two streams (δ-Eddington), and the fourth moment with four (δ-M; Wiscombe 1977).

@@ -52,7 +52,12 @@ public abstract class MonteCarloSolver implements Solver {
             Settings settings,
             Function<GPointGroup, Transfer> transfer) {
         solver = new KDistribution(
-                region, streams, gases, parts, settings, SubColumns.method(name, region, parts.overlap(), settings, transfer));
+                region,
+                streams,
+                gases,
+                parts,
+                settings,
+                SubColumns.method(name, region, parts.overlap(), settings, transfer));
     }
 
     /** Declares the settings that such a solver reads and the limits that it has, and returns the registration. */

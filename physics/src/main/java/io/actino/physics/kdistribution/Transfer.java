@@ -1,6 +1,5 @@
 package io.actino.physics.kdistribution;
 
-
 /**
  * Radiative transfer through a horizontally uniform column, for a {@link GPointGroup}. Each group has all its layers set
  * to clear air, and is solved. If there is cloud, the cloudy layers are then set anew, and it is solved again.

@@ -1,18 +1,16 @@
 package io.actino.schemes.ckd;
-import org.jspecify.annotations.Nullable;
-import io.actino.kernels.Kernels;
+
 import io.actino.api.GPointRows;
-
-
-import io.actino.api.Constants;
 import io.actino.api.GPoints;
 import io.actino.api.GasOptics;
 import io.actino.api.Layers;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
+import io.actino.kernels.Kernels;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The absorption of the gases in an ecCKD definition file. */
 abstract class EcckdGases implements GasOptics {

@@ -9,7 +9,8 @@ class RowBlend {
     void set(GPointRows result, int row, GPointRows table, double p, int first, double q, int second) {
         double[] values = table.values();
         for (@Lane int g = 0; g < table.stride(); g++) {
-            result.values()[result.start(row) + g] = p * values[table.start(first) + g] + q * values[table.start(second) + g];
+            result.values()[result.start(row) + g] =
+                    p * values[table.start(first) + g] + q * values[table.start(second) + g];
         }
     }
 

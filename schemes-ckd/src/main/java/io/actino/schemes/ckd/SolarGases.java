@@ -1,8 +1,8 @@
 package io.actino.schemes.ckd;
-import io.actino.api.GPointRows;
 
 import io.actino.api.Cache;
 import io.actino.api.Constants;
+import io.actino.api.GPointRows;
 import io.actino.api.Layers;
 import io.actino.api.Region;
 import io.actino.api.Settings;
@@ -25,7 +25,8 @@ final class SolarGases extends EcckdGases implements ShortwaveGasOptics {
             definition = Definition.read(file, Region.SHORTWAVE);
             int size = definition.gPoints().size();
             irradiance = file.values("solar_irradiance", Definition.NOT_NEGATIVE, size);
-            rayleigh = RowBlend.rowsOf(file.values("rayleigh_molar_scattering_coeff", Definition.NOT_NEGATIVE, size), size);
+            rayleigh = RowBlend.rowsOf(
+                    file.values("rayleigh_molar_scattering_coeff", Definition.NOT_NEGATIVE, size), size);
         }
     }
 

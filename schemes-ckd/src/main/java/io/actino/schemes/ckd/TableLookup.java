@@ -56,7 +56,13 @@ class TableLookup {
                 int node = places.node[layer] + amountNodes[i][layer];
                 term += interpolate(table, node, places, definition.grid().pressures(), layer, term);
                 if (hasAmounts(table)) {
-                    term += interpolate(table, node + nodesOfAmount, places, definition.grid().pressures(), layer, term);
+                    term += interpolate(
+                            table,
+                            node + nodesOfAmount,
+                            places,
+                            definition.grid().pressures(),
+                            layer,
+                            term);
                 }
             }
             sum(layer, air[layer] / Constants.DRY_AIR_MOLAR_MASS, depth.values(), depth.start(layer));
@@ -82,7 +88,8 @@ class TableLookup {
         for (int layer = 0; layer < size; layer++) {
             double position = logAmounts.position(logarithms[layer]);
             int below = (int) position;
-            nodes[layer] = below * definition.grid().pressures() * definition.grid().temperatures();
+            nodes[layer] =
+                    below * definition.grid().pressures() * definition.grid().temperatures();
             richer[layer] = poorer[layer] * (position - below);
             poorer[layer] -= richer[layer];
         }

@@ -1,8 +1,8 @@
 package io.actino.schemes.ckd;
-import io.actino.api.Layers;
-import io.actino.api.GPointRows;
 
 import io.actino.api.Cache;
+import io.actino.api.GPointRows;
+import io.actino.api.Layers;
 import io.actino.api.LongwaveGasOptics;
 import io.actino.api.Region;
 import io.actino.api.Settings;

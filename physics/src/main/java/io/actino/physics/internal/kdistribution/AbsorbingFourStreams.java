@@ -1,5 +1,10 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_X;
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_Y;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.KernelMath;
 import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
@@ -8,10 +13,6 @@ import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Medium;
 import io.actino.physics.kdistribution.Transfer;
 import java.util.List;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_X;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_Y;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** The four-stream method for thermal radiation that nothing scatters, so that the streams meet only at the surface. */
 class AbsorbingFourStreams implements Transfer {
@@ -56,7 +57,8 @@ class AbsorbingFourStreams implements Transfer {
         int surface = group.layerCount();
         for (int lane = 0; lane < WIDTH; lane++) {
             int i = start(surface) + lane;
-            double flux = group.emission()[start(0) + lane] + group.albedo()[start(0) + lane] * (low.down[i] + high.down[i]);
+            double flux =
+                    group.emission()[start(0) + lane] + group.albedo()[start(0) + lane] * (low.down[i] + high.down[i]);
             low.up[i] = MU_X * flux;
             high.up[i] = MU_Y * flux;
         }

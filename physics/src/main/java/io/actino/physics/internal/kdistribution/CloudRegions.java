@@ -1,17 +1,17 @@
 package io.actino.physics.internal.kdistribution;
-import static io.actino.physics.kdistribution.GPointGroup.start;
-import org.jspecify.annotations.Nullable;
-import io.actino.api.Region;
-import io.actino.physics.kdistribution.Transfer;
-import io.actino.physics.kdistribution.FluxSums;
 
 import static io.actino.physics.internal.kdistribution.Crossing.REGIONS;
+import static io.actino.physics.kdistribution.GPointGroup.start;
 
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
+import io.actino.api.Region;
 import io.actino.physics.CloudColumn;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.Transfer;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Divides each cloudy layer into a clear region and one cloudy region, or a thin and a thick one (Tripleclouds; Shonk

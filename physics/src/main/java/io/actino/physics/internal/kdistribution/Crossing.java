@@ -1,7 +1,9 @@
 package io.actino.physics.internal.kdistribution;
+
 import static io.actino.physics.kdistribution.GPointGroup.start;
-import java.util.Arrays;
+
 import io.actino.kernels.Kernels;
+import java.util.Arrays;
 
 /**
  * How light passes between the regions of two adjacent layers. What is reflected from below returns to the region from

@@ -1,8 +1,9 @@
 package io.actino.physics.internal.kdistribution;
-import java.util.List;
+
 import io.actino.api.Registration;
-import io.actino.api.Settings;
 import io.actino.api.Setting;
+import io.actino.api.Settings;
+import java.util.List;
 
 /** How the water is spread within a cloud, given w, its standard deviation divided by its mean. */
 enum Distribution {

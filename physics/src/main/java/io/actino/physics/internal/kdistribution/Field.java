@@ -1,12 +1,13 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.api.Region;
 import io.actino.kernels.Kernels;
 import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Transfer;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /**
  * Two streams in one region of a column (its clear air, or some of its cloud), by the adding method. Arrays are laid out

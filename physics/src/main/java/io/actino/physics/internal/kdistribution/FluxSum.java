@@ -1,11 +1,12 @@
 package io.actino.physics.internal.kdistribution;
 
-import io.actino.api.GPoints;
-import io.actino.kernels.Lane;
-import java.util.Arrays;
 import static io.actino.kernels.Kernels.MOST_LANES;
 import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
 import static io.actino.physics.kdistribution.GPointGroup.start;
+
+import io.actino.api.GPoints;
+import io.actino.kernels.Lane;
+import java.util.Arrays;
 
 /** One flux at every interface, summed over g-points, and on request over the g-points of each band. */
 class FluxSum {
@@ -29,7 +30,9 @@ class FluxSum {
         this.byBand = byBand;
         Arrays.fill(partial, 0);
         if (byBand) {
-            inBands = inBands.length > 0 ? inBands : new double[levels * gPoints.bands().size()];
+            inBands = inBands.length > 0
+                    ? inBands
+                    : new double[levels * gPoints.bands().size()];
             Arrays.fill(inBands, 0);
         }
     }
@@ -63,7 +66,8 @@ class FluxSum {
         double[] x = partial;
         for (int level = 0; level < levels; level++) {
             int i = start(0) + level * MOST_LANES;
-            profile[level] = ((x[i] + x[i + 1]) + (x[i + 2] + x[i + 3])) + ((x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7]));
+            profile[level] =
+                    ((x[i] + x[i + 1]) + (x[i + 2] + x[i + 3])) + ((x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7]));
         }
     }
 

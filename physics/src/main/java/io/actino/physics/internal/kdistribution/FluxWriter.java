@@ -30,7 +30,12 @@ final class FluxWriter {
     void write(int column, SkySums clear, SkySums cloudy, double cloudyShare) {
         double[] down = fluxes.get(outputs.down())[column];
         double[] downClear = fluxes.get(outputs.downClear())[column];
-        write(clear.up, cloudy.up, cloudyShare, fluxes.get(outputs.upClear())[column], fluxes.get(outputs.up())[column]);
+        write(
+                clear.up,
+                cloudy.up,
+                cloudyShare,
+                fluxes.get(outputs.upClear())[column],
+                fluxes.get(outputs.up())[column]);
         write(clear.diffuse, cloudy.diffuse, cloudyShare, downClear, down);
         if (region == Region.SHORTWAVE) {
             double[] direct = fluxes.get(Outputs.DIRECT)[column];

@@ -22,7 +22,14 @@ final class FourStream {
     static final class Shortwave extends MonteCarloSolver implements ShortwaveSolver {
         @Inject
         Shortwave(ShortwaveGasOptics gases, SolverParts parts, Settings settings) {
-            super(NAME, Region.SHORTWAVE, 4, gases, parts, settings, group -> Kernels.create(SolarFourStreams.class, group));
+            super(
+                    NAME,
+                    Region.SHORTWAVE,
+                    4,
+                    gases,
+                    parts,
+                    settings,
+                    group -> Kernels.create(SolarFourStreams.class, group));
         }
     }
 

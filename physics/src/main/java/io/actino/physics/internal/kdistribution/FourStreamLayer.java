@@ -62,7 +62,8 @@ record FourStreamLayer(
         Matrix halfPhi = phi.times(0.5 * depth);
         Matrix symmetric = even.times(halfPhi).plus(1).inverse();
         Matrix antisymmetric = halfPhi.times(odd).plus(1).inverse();
-        return new FourStreamLayer(depth, c, even, odd, coupling, new Pair(large, small), phi, symmetric, antisymmetric);
+        return new FourStreamLayer(
+                depth, c, even, odd, coupling, new Pair(large, small), phi, symmetric, antisymmetric);
     }
 
     /** R = V − W. */

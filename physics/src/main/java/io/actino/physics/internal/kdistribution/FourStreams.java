@@ -1,10 +1,11 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.Lane;
 import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** The adding of layers with four streams, whose coefficients are 2×2 matrices. A prime marks the level below. */
 class FourStreams {
@@ -96,7 +97,8 @@ class FourStreams {
         }
         for (@Lane int i = start(0); i < start(group.layerCount()); i++) {
             int below = i + WIDTH;
-            Pair flux = bounces.at(i).times(transmittance.at(i).times(down.at(i))).plus(down.at(below));
+            Pair flux =
+                    bounces.at(i).times(transmittance.at(i).times(down.at(i))).plus(down.at(below));
             down.set(below, flux);
             totalDown[below] = flux.sum();
             totalUp[below] = rising.at(below).plus(albedo.at(below).times(flux)).sum();

@@ -1,5 +1,7 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.api.GPointRows;
 import io.actino.api.GPoints;
 import io.actino.api.Region;
@@ -10,7 +12,6 @@ import io.actino.physics.kdistribution.Transfer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** One group of g-points of a column's optics: its sources, its clear air, and that air with cloud in it. */
 final class Group implements GPointGroup {
@@ -65,7 +66,8 @@ final class Group implements GPointGroup {
         planckLanes = new Lanes(gPoints);
         aerosolLanes = new Lanes(gPoints);
         int streams = optics.cloud.scaling.streams();
-        cloudLanes = Stream.generate(() -> new Lanes(gPoints)).limit(1L + streams).toArray(Lanes[]::new);
+        cloudLanes =
+                Stream.generate(() -> new Lanes(gPoints)).limit(1L + streams).toArray(Lanes[]::new);
         air = properties(optics.region == Region.SHORTWAVE, 0);
         withAerosol = properties(air.scatters(), 1 + optics.aerosol.scaling.streams());
         cloud = properties(streams > 0, 0);
@@ -119,7 +121,13 @@ final class Group implements GPointGroup {
             if (hasAerosol || (share > 0 && share < 1)) {
                 double[] aerosol =
                         hasAerosol ? aerosolLanes.ofParticles(property(optics.aerosol, i), layerCount, first) : zeros;
-                KERNELS.addAerosol(start(0), start(layerCount), share, result, aerosol, withAerosol.arrays().get(i));
+                KERNELS.addAerosol(
+                        start(0),
+                        start(layerCount),
+                        share,
+                        result,
+                        aerosol,
+                        withAerosol.arrays().get(i));
                 result = withAerosol.arrays().get(i);
             }
             air.arrays().set(i, result);
@@ -133,8 +141,8 @@ final class Group implements GPointGroup {
 
     /** Returns the number of g-points in all the groups. */
     int gPointCount() {
- return gPoints.size();
-}
+        return gPoints.size();
+    }
 
     /** Returns the gases and the aerosol. */
     Medium air() {

@@ -143,6 +143,10 @@ public final class KDistribution {
                 new Particles(layers, bands, aerosolScaling));
         Group group = new Group(gPoints, optics);
         return new Workspace(
-                optics, group, method.factory.apply(sky, group), new SkySums(gPoints, group), new SkySums(gPoints, group));
+                optics,
+                group,
+                method.factory.apply(sky, group),
+                new SkySums(gPoints, group),
+                new SkySums(gPoints, group));
     }
 }

@@ -13,20 +13,31 @@ public final class KDistributionPlugin implements Plugin {
     @Override
     public void register(Catalog catalog) {
         String summary = "Two streams for a k-distribution, with a clear and a cloudy region in each layer";
-        twoStream(catalog.add(ShortwaveSolver.class, TwoStream.NAME, TwoStream.Shortwave.class, summary), Region.SHORTWAVE);
-        twoStream(catalog.add(LongwaveSolver.class, TwoStream.NAME, TwoStream.Longwave.class, summary), Region.LONGWAVE);
+        twoStream(
+                catalog.add(ShortwaveSolver.class, TwoStream.NAME, TwoStream.Shortwave.class, summary),
+                Region.SHORTWAVE);
+        twoStream(
+                catalog.add(LongwaveSolver.class, TwoStream.NAME, TwoStream.Longwave.class, summary), Region.LONGWAVE);
 
         summary = "Two streams for a k-distribution, with clear, thin and thick regions in each layer";
-        tripleclouds(catalog.add(ShortwaveSolver.class, Tripleclouds.NAME, Tripleclouds.Shortwave.class, summary), Region.SHORTWAVE);
-        tripleclouds(catalog.add(LongwaveSolver.class, Tripleclouds.NAME, Tripleclouds.Longwave.class, summary), Region.LONGWAVE);
+        tripleclouds(
+                catalog.add(ShortwaveSolver.class, Tripleclouds.NAME, Tripleclouds.Shortwave.class, summary),
+                Region.SHORTWAVE);
+        tripleclouds(
+                catalog.add(LongwaveSolver.class, Tripleclouds.NAME, Tripleclouds.Longwave.class, summary),
+                Region.LONGWAVE);
 
         summary = "Two streams for a k-distribution, with a random cloudy sub-column for each g-point";
         mcica(catalog.add(ShortwaveSolver.class, Mcica.NAME, Mcica.Shortwave.class, summary), Region.SHORTWAVE);
         mcica(catalog.add(LongwaveSolver.class, Mcica.NAME, Mcica.Longwave.class, summary), Region.LONGWAVE);
 
         summary = "Four streams for a k-distribution, with a random cloudy sub-column for each g-point";
-        fourStream(catalog.add(ShortwaveSolver.class, FourStream.NAME, FourStream.Shortwave.class, summary), Region.SHORTWAVE);
-        fourStream(catalog.add(LongwaveSolver.class, FourStream.NAME, FourStream.Longwave.class, summary), Region.LONGWAVE);
+        fourStream(
+                catalog.add(ShortwaveSolver.class, FourStream.NAME, FourStream.Shortwave.class, summary),
+                Region.SHORTWAVE);
+        fourStream(
+                catalog.add(LongwaveSolver.class, FourStream.NAME, FourStream.Longwave.class, summary),
+                Region.LONGWAVE);
     }
 
     private static void twoStream(Registration solver, Region region) {
@@ -48,7 +59,8 @@ public final class KDistributionPlugin implements Plugin {
     private static void fourStream(Registration solver, Region region) {
         MonteCarloSolver.describe(solver, region, 4)
                 .source("Liou, Fu and Ackerman (1988), with the delta-M scaling of Wiscombe (1977)")
-                .validity("Particles that give four moments, or Henyey-Greenstein ones with an asymmetry from -0.5 to 0.999");
+                .validity(
+                        "Particles that give four moments, or Henyey-Greenstein ones with an asymmetry from -0.5 to 0.999");
     }
 
     private static void declareThinLayers(Registration solver, Region region) {

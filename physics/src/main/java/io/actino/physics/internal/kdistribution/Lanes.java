@@ -1,11 +1,12 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.api.GPointRows;
 import io.actino.api.GPoints;
 import io.actino.physics.kdistribution.GPointGroup;
 import java.util.Arrays;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** Takes one group of g-points out of rows that hold them all, into the layout of {@link GPointGroup}. */
 final class Lanes {

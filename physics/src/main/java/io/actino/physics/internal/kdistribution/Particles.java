@@ -58,7 +58,8 @@ final class Particles {
                     addMoment(from, to, phase, order, givenMoments && phase.hasMoments());
                 }
             } else {
-                KERNELS.nextMoment(from, to, moments[0].values(), moments[1].values(), moments[order - 1].values(), moment);
+                KERNELS.nextMoment(
+                        from, to, moments[0].values(), moments[1].values(), moments[order - 1].values(), moment);
             }
         }
         for (int order = 0; order < scaling.streams(); order++) {

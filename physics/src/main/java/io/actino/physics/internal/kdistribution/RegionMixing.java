@@ -1,7 +1,8 @@
 package io.actino.physics.internal.kdistribution;
 
-import io.actino.kernels.Lane;
 import static io.actino.physics.kdistribution.GPointGroup.start;
+
+import io.actino.kernels.Lane;
 
 /** Multiplies the values of two or three regions at one level by a matrix with rows of three, in place. */
 class RegionMixing {

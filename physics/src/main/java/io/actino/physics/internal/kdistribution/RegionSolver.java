@@ -22,7 +22,12 @@ abstract class RegionSolver implements Solver {
 
     /** Takes the spread of water by which cloud is split into a thin and a thick region, or none for homogeneous cloud. */
     RegionSolver(
-            String name, Region region, @Nullable Distribution water, GasOptics gases, SolverParts parts, Settings settings) {
+            String name,
+            Region region,
+            @Nullable Distribution water,
+            GasOptics gases,
+            SolverParts parts,
+            Settings settings) {
         if (!parts.overlap().adjacentOnly()) {
             throw new ConfigurationException("The " + name + " solver couples only adjacent layers, but the chosen "
                     + "overlap depends on a whole run of layers. Choose an overlap such as maximum-random, or for "

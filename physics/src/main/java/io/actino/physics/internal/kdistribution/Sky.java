@@ -41,7 +41,6 @@ final class Sky {
         return overlap;
     }
 
-
     /** Returns whether the water varies within any of the column's cloud. */
     boolean varies(Columns columns, int column) {
         double[] variability = columns.get(Inputs.CONDENSATE_VARIABILITY)[column];

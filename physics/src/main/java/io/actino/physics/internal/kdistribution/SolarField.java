@@ -1,12 +1,13 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
 import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Medium;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** Sunlight in one region, with separate albedos for diffuse light and the beam (Shonk and Hogan 2008). */
 class SolarField extends Field {
@@ -68,7 +69,8 @@ class SolarField extends Field {
             double above = beam[i];
             double below = unscattered[i] * above;
             double returned = rising[i + WIDTH] * below;
-            double diffuse = (transmittance[i] * down[i] + (sourceDown[i] * above + reflectance[i] * returned)) * bounces[i];
+            double diffuse =
+                    (transmittance[i] * down[i] + (sourceDown[i] * above + reflectance[i] * returned)) * bounces[i];
             beam[i + WIDTH] = below;
             down[i + WIDTH] = diffuse;
             up[i + WIDTH] = returned + albedo[i + WIDTH] * diffuse;

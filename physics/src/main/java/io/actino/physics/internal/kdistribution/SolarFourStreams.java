@@ -1,5 +1,12 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_X;
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_Y;
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.legendre2;
+import static io.actino.physics.internal.kdistribution.FourStreamLayer.legendre3;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.KernelMath;
 import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
@@ -8,12 +15,6 @@ import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Medium;
 import io.actino.physics.kdistribution.Transfer;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_X;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.MU_Y;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.legendre2;
-import static io.actino.physics.internal.kdistribution.FourStreamLayer.legendre3;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** The four-stream method for sunlight. */
 class SolarFourStreams implements Transfer {
@@ -44,7 +45,11 @@ class SolarFourStreams implements Transfer {
         double sun = group.cosine();
         for (@Lane int i = start(from); i < start(to); i++) {
             FourStreamLayer layer = FourStreamLayer.of(
-                    medium.absorption()[i], medium.moment(0)[i], medium.moment(1)[i], medium.moment(2)[i], medium.moment(3)[i]);
+                    medium.absorption()[i],
+                    medium.moment(0)[i],
+                    medium.moment(1)[i],
+                    medium.moment(2)[i],
+                    medium.moment(3)[i]);
             Matrix r = layer.reflectance();
             Matrix t = layer.transmittance();
             streams.reflectance.set(i, r);
@@ -62,14 +67,20 @@ class SolarFourStreams implements Transfer {
 
             // The even and odd parts, e and o, of the scattering from the beam into each stream.
             FourStreamLayer.Phase c = layer.phase();
-            Pair e = new Pair(0.5, 0.5).times(c.c0())
+            Pair e = new Pair(0.5, 0.5)
+                    .times(c.c0())
                     .plus(new Pair(legendre2(MU_X) / 2, legendre2(MU_Y) / 2).times(c.c2() * legendre2(cosine)));
-            Pair o = new Pair(MU_X / 2, MU_Y / 2).times(c.c1() * cosine)
+            Pair o = new Pair(MU_X / 2, MU_Y / 2)
+                    .times(c.c1() * cosine)
                     .plus(new Pair(legendre3(MU_X) / 2, legendre3(MU_Y) / 2).times(c.c3() * legendre3(cosine)));
 
             // The fluxes a (up) and b (down) that would accompany a unit beam in an endless layer have the sum
             // u = (μ₀²H − I)⁻¹(o + μ₀Oe) and the difference v = e − μ₀Eu.
-            Pair u = layer.coupling().times(cosine * cosine).plus(-1).inverse().times(o.plus(layer.odd().times(e).times(cosine)));
+            Pair u = layer.coupling()
+                    .times(cosine * cosine)
+                    .plus(-1)
+                    .inverse()
+                    .times(o.plus(layer.odd().times(e).times(cosine)));
             Pair v = e.minus(layer.even().times(u).times(cosine));
             Pair a = u.plus(v).times(0.5);
             Pair b = u.minus(v).times(0.5);

@@ -29,8 +29,8 @@ class SolarLayers {
             double shift = Math.abs(MeadorWeaver.gap(layer, sun)) < MeadorWeaver.RESONANCE ? MeadorWeaver.DETUNING : 0;
             double cosine = sun * (1 - shift);
             double omegaGamma3 = 0.5 * omega - 0.75 * omegaG * cosine;
-            MeadorWeaver.Scattered beam =
-                    MeadorWeaver.beam(layer, omegaGamma3, omega - omegaGamma3, cosine, unscattered * (1 - path * shift));
+            MeadorWeaver.Scattered beam = MeadorWeaver.beam(
+                    layer, omegaGamma3, omega - omegaGamma3, cosine, unscattered * (1 - path * shift));
 
             // No more light may leave than the beam lost.
             double up = Math.max(Math.min(beam.up(), 1 - unscattered), 0);

@@ -1,24 +1,24 @@
 package io.actino.physics.internal.kdistribution;
+
 import static io.actino.physics.kdistribution.GPointGroup.start;
-import java.util.function.Function;
-import java.util.List;
-import io.actino.api.GPoints;
-import io.actino.api.ConfigurationException;
-import io.actino.api.Overlap;
-import io.actino.api.Registration;
-import io.actino.api.Range;
-import io.actino.api.Settings;
-import io.actino.api.Setting;
-import io.actino.api.Region;
-import io.actino.physics.kdistribution.GPointGroup;
-import io.actino.physics.kdistribution.Transfer;
-import io.actino.physics.kdistribution.FluxSums;
 
 import io.actino.api.Columns;
+import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Overlap;
+import io.actino.api.Range;
+import io.actino.api.Region;
+import io.actino.api.Registration;
+import io.actino.api.Setting;
+import io.actino.api.Settings;
 import io.actino.physics.CloudColumn;
+import io.actino.physics.kdistribution.FluxSums;
+import io.actino.physics.kdistribution.GPointGroup;
+import io.actino.physics.kdistribution.Transfer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The Monte Carlo independent column approximation (Pincus, Barker and Morcrette 2003): each g-point sees its own
@@ -58,7 +58,8 @@ public final class SubColumns implements PartialCloud {
     /** For each g-point, the rank of its water in the latest layer, as a standard normal deviate. */
     private final double[] rank;
 
-    private SubColumns(Sky sky, Group group, Transfer transfer, Distribution water, boolean maximumOverlap, Seeds seeds) {
+    private SubColumns(
+            Sky sky, Group group, Transfer transfer, Distribution water, boolean maximumOverlap, Seeds seeds) {
         this.sky = sky;
         this.group = group;
         this.transfer = transfer;
@@ -136,7 +137,8 @@ public final class SubColumns implements PartialCloud {
     public void solve(FluxSums sums) {
         CloudColumn clouds = sky.clouds();
         for (int row = 0; row < clouds.count(); row++) {
-            System.arraycopy(scaling[clouds.layers()[row]], group.first(), scalingOfGroup, start(row), GPointGroup.WIDTH);
+            System.arraycopy(
+                    scaling[clouds.layers()[row]], group.first(), scalingOfGroup, start(row), GPointGroup.WIDTH);
         }
         group.setCloudyLayers(scalingOfGroup, transfer);
         transfer.solve(group.cloudTop(), sums);

@@ -1,13 +1,14 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
 import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Medium;
 import java.util.Arrays;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** Thermal radiation in one region. Fluxes are per unit area of the whole column. */
 public class ThermalField extends Field {

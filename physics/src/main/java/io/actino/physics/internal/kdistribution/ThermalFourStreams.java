@@ -1,13 +1,14 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+import static io.actino.physics.kdistribution.GPointGroup.start;
+
 import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
 import io.actino.physics.kdistribution.FluxSums;
 import io.actino.physics.kdistribution.GPointGroup;
 import io.actino.physics.kdistribution.Medium;
 import io.actino.physics.kdistribution.Transfer;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
-import static io.actino.physics.kdistribution.GPointGroup.start;
 
 /** The four-stream method for thermal radiation that cloud scatters, with the Planck flux B linear in optical depth. */
 class ThermalFourStreams implements Transfer {
@@ -28,7 +29,11 @@ class ThermalFourStreams implements Transfer {
         double[] planck = group.planck();
         for (@Lane int i = start(from); i < start(to); i++) {
             FourStreamLayer layer = FourStreamLayer.of(
-                    medium.absorption()[i], medium.moment(0)[i], medium.moment(1)[i], medium.moment(2)[i], medium.moment(3)[i]);
+                    medium.absorption()[i],
+                    medium.moment(0)[i],
+                    medium.moment(1)[i],
+                    medium.moment(2)[i],
+                    medium.moment(3)[i]);
             streams.reflectance.set(i, layer.reflectance());
             streams.transmittance.set(i, layer.transmittance());
             Pair m = FourStreamLayer.isotropic();

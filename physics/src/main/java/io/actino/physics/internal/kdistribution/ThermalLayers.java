@@ -1,11 +1,12 @@
 package io.actino.physics.internal.kdistribution;
 
+import static io.actino.api.Constants.DIFFUSIVITY;
+import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
+
 import io.actino.kernels.KernelMath;
 import io.actino.kernels.Lane;
 import io.actino.physics.internal.twostream.MeadorWeaver;
 import io.actino.physics.kdistribution.Medium;
-import static io.actino.api.Constants.DIFFUSIVITY;
-import static io.actino.physics.kdistribution.GPointGroup.WIDTH;
 
 /**
  * Two streams of thermal radiation in a layer, with the Planck flux B linear in optical depth. Each kernel sets a field's

@@ -1,4 +1,5 @@
 package io.actino.physics.internal.kdistribution;
+
 import java.util.Locale;
 
 /** The four solvers, for tests that try them all. */

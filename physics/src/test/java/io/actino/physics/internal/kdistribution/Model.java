@@ -1,5 +1,4 @@
 package io.actino.physics.internal.kdistribution;
-import io.actino.physics.kdistribution.SolverParts;
 
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
@@ -27,6 +26,7 @@ import io.actino.api.ShortwaveGasOptics;
 import io.actino.api.Solver;
 import io.actino.api.Spectrum;
 import io.actino.physics.CloudColumn;
+import io.actino.physics.kdistribution.SolverParts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -156,14 +156,20 @@ final class Model {
             }
         };
         Cloud cloud = new Cloud();
-        SolverParts parts = new SolverParts(new CloudColumn.Parts(cloud, cloud, cloud, cloud, notice -> {}), new Aerosol(), overlap);
+        SolverParts parts = new SolverParts(
+                new CloudColumn.Parts(cloud, cloud, cloud, cloud, notice -> {}), new Aerosol(), overlap);
         Gases gases = new Gases();
         boolean solar = region == Region.SHORTWAVE;
         return switch (method) {
-            case TWO_STREAM -> solar ? new TwoStream.Shortwave(gases, parts, values) : new TwoStream.Longwave(gases, parts, values);
-            case TRIPLECLOUDS -> solar ? new Tripleclouds.Shortwave(gases, parts, values) : new Tripleclouds.Longwave(gases, parts, values);
+            case TWO_STREAM ->
+                solar ? new TwoStream.Shortwave(gases, parts, values) : new TwoStream.Longwave(gases, parts, values);
+            case TRIPLECLOUDS ->
+                solar
+                        ? new Tripleclouds.Shortwave(gases, parts, values)
+                        : new Tripleclouds.Longwave(gases, parts, values);
             case MCICA -> solar ? new Mcica.Shortwave(gases, parts, values) : new Mcica.Longwave(gases, parts, values);
-            case FOUR_STREAM -> solar ? new FourStream.Shortwave(gases, parts, values) : new FourStream.Longwave(gases, parts, values);
+            case FOUR_STREAM ->
+                solar ? new FourStream.Shortwave(gases, parts, values) : new FourStream.Longwave(gases, parts, values);
         };
     }
 
