@@ -137,5 +137,17 @@ public final class Inputs {
     /** The quantities that label a column and pass unchanged to the output. */
     public static final List<Quantity> COORDINATES = List.of(TIME, LATITUDE, LONGITUDE, WEIGHT, EXPERIMENT);
 
+    /** All the usual inputs but the gases. */
+    public static final List<Quantity> ALL = Stream.of(
+                    List.of(PRESSURE, TEMPERATURE, LAYER_TEMPERATURE, SKIN_TEMPERATURE),
+                    List.of(SOLAR_IRRADIANCE, COS_SOLAR_ZENITH_ANGLE, SOLAR_STRENGTH),
+                    List.of(ALBEDO, DIRECT_ALBEDO, EMISSIVITY, LAND_FRACTION),
+                    List.of(CLOUD_FRACTION, LIQUID_WATER, ICE_WATER, LIQUID_RADIUS, ICE_RADIUS),
+                    List.of(OVERLAP_PARAMETER, CONDENSATE_VARIABILITY, SEED),
+                    AEROSOLS,
+                    COORDINATES)
+            .flatMap(List::stream)
+            .toList();
+
     private Inputs() {}
 }

@@ -43,7 +43,8 @@ public interface Part {
 
     /**
      * Reports the columns of a block in which the part has met a limit of its method, so that their results are
-     * doubtful although they may look possible. It is called after the solver, so it should be cheap. A limit that is
+     * doubtful although they may look possible. It is called after every block, so it should be cheap. The
+     * instance is the one that has just computed the block, unless it is a preparation or a diagnostic. A limit that is
      * simply a range of one input is better stated with {@link Registration#validFor}.
      *
      * @param fluxes the block's results, with the heating rates

@@ -7,8 +7,8 @@ import java.util.Set;
  * A stage before the solvers, which turns columns into columns. The configuration lists those that it wants, in order,
  * as in {@code prepare = [snow]}.
  *
- * <p>It runs once for both regions, so its constructor can ask neither for a {@link Region} nor for another part. One
- * that is {@linkplain Registration#only confined to a region} is left out when that region is not computed.
+ * <p>It runs once for both regions, so its constructor can ask neither for a {@link Region} nor for another part. It
+ * is left out of a run in which nothing reads what it provides.
  */
 @Kind(value = "prepare", contract = PreparationContract.class)
 public interface Preparation extends Part {

@@ -1,23 +1,15 @@
 package io.actino.cli;
 
-import io.actino.api.ConfigurationException;
-import io.actino.host.internal.check.Examination;
+import io.actino.api.Region;
+import io.actino.host.internal.app.Trials;
 import io.actino.host.internal.check.Verdict;
 import io.actino.host.internal.check.Verdict.Status;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.plugins.PartInfo;
-import io.actino.host.internal.plugins.Scheme;
-import io.actino.host.internal.wiring.RegionPlanner;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,17 +47,22 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Installation installation = shared.installation();
-        Configuration configuration = shared.configuration(installation, List.of(), List.of());
-        Examination.checkKeys(installation, configuration);
-        Terminal terminal = shared.terminal();
-        List<PartInfo> parts = name == null ? installation.parts() : named(installation, configuration, name);
+        try (Terminal terminal = shared.terminal()) {
+            return check(new Trials(shared.setup(List.of(), List.of(), terminal)), terminal);
+        }
+    }
+
+    private int check(Trials trials, Terminal terminal) {
         List<Item> items = new ArrayList<>();
+        int parts = 0;
         int failed = 0;
         int untried = 0;
         boolean answered = true;
-        for (PartInfo part : parts) {
-            List<Verdict> verdicts = Examination.of(installation, configuration, part);
+        for (Iterator<Trials.Tried> all = (name == null ? trials.all() : trials.named(name)).iterator();
+                all.hasNext();
+                parts++) {
+            Trials.Tried part = all.next();
+            List<Verdict> verdicts = part.verdicts();
             verdicts.forEach(verdict -> items.add(item(part, verdict)));
             if (!shared.json()) {
                 terminal.print(text(part, verdicts));
@@ -75,14 +72,14 @@ final class CheckCommand implements Callable<Integer> {
             } else if (count(verdicts, Status.NOT_TRIED) > 0) {
                 untried++;
                 // A built-in part may only lack its data files.
-                answered &= !part.plugin().isOutside() && !part.name().equals(name);
+                answered &= !part.outside() && !part.name().equals(name);
             }
         }
-        int broken = name == null ? installation.warnings().size() : 0;
+        int broken = name == null ? trials.broken() : 0;
         if (shared.json()) {
             terminal.printJson(items);
         } else {
-            terminal.print("\n" + (parts.size() - failed - untried) + " of " + parts.size() + " parts pass"
+            terminal.print("\n" + (parts - failed - untried) + " of " + parts + " parts pass"
                     + (failed > 0 ? "; " + failed + " failed" : "")
                     + (untried > 0 ? "; " + untried + " could not be tried" : "")
                     + (broken > 0 ? "; " + broken + " plugins or schemes did not load" : "") + ".");
@@ -90,38 +87,7 @@ final class CheckCommand implements Callable<Integer> {
         return failed == 0 && broken == 0 && answered ? 0 : Main.FAILED;
     }
 
-    private static List<PartInfo> named(Installation installation, Configuration configuration, String name) {
-        Set<PartInfo> parts = new LinkedHashSet<>();
-        installation.parts().stream()
-                .filter(part -> names(part).anyMatch(name::equals))
-                .forEach(parts::add);
-        for (Scheme scheme : installation.schemes()) {
-            if (scheme.name().equals(name)
-                    || (parts.isEmpty() && scheme.plugin().name().equals(name))) {
-                Configuration chosen = configuration.overriddenBy(
-                        ConfigLayer.of(scheme.region().key() + "." + RegionPlanner.SCHEME, scheme.name(), "check"));
-                RegionPlanner.plan(installation, chosen, scheme.region(), notice -> {})
-                        .ifPresent(plan -> parts.addAll(plan.parts()));
-            }
-        }
-        if (parts.isEmpty()) {
-            List<String> known =
-                    installation.parts().stream().flatMap(CheckCommand::names).toList();
-            throw new ConfigurationException("No part, scheme, kind or plugin is called '" + name + "'"
-                    + (installation.warnings().isEmpty()
-                            ? "; did you mean '" + Spelling.nearest(name, known)
-                                    + "'? A plugin of your own needs --plugins"
-                            : "")
-                    + installation.whereabouts(name));
-        }
-        return List.copyOf(parts);
-    }
-
-    private static Stream<String> names(PartInfo part) {
-        return Stream.of(part.name(), part.kind().key(), part.plugin().name());
-    }
-
-    private String text(PartInfo part, List<Verdict> verdicts) {
+    private String text(Trials.Tried part, List<Verdict> verdicts) {
         String outcome = count(verdicts, Status.FAILED) > 0
                 ? "FAILED"
                 : count(verdicts, Status.NOT_TRIED) > 0 ? "untried" : "ok";
@@ -129,8 +95,8 @@ final class CheckCommand implements Callable<Integer> {
                 Locale.ROOT,
                 "%-8s%s (%s): %d of %d checks pass",
                 outcome,
-                part,
-                String.join(" and ", Descriptions.regions(part)),
+                part.kind() + " = " + part.name(),
+                part.regions().stream().map(Region::key).collect(Collectors.joining(" and ")),
                 count(verdicts, Status.PASSED),
                 verdicts.size() - count(verdicts, Status.STALE_QUIRK)));
         // What is found in both regions is said once.
@@ -161,11 +127,11 @@ final class CheckCommand implements Callable<Integer> {
         return verdicts.stream().filter(verdict -> verdict.status() == status).count();
     }
 
-    private static Item item(PartInfo part, Verdict verdict) {
+    private static Item item(Trials.Tried part, Verdict verdict) {
         return new Item(
-                part.kind().key(),
+                part.kind(),
                 part.name(),
-                part.plugin().toString(),
+                part.plugin(),
                 verdict.region().key(),
                 verdict.check(),
                 verdict.status().name().toLowerCase(Locale.ROOT).replace('_', '-'),

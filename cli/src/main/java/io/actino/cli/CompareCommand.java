@@ -1,21 +1,18 @@
 package io.actino.cli;
 
-import com.typesafe.config.ConfigUtil;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Region;
 import io.actino.host.Comparison;
-import io.actino.host.internal.check.Examination;
-import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Run;
+import io.actino.host.Experiment;
+import io.actino.host.internal.app.Messages;
 import io.actino.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,26 +86,18 @@ final class CompareCommand implements Runnable {
             List<Comparison.Share> attribution,
             List<Cost> costs,
             List<String> notices,
+            List<String> warnings,
             String report) {}
 
     private record Cost(String run, Region region, double microsecondsPerColumn) {}
 
     @Override
     public void run() {
-        Installation installation = shared.installation();
-        Schedule schedule = new Schedule(installation, shared.configuration(installation, operands, flags()));
         try (Terminal terminal = shared.terminal()) {
-            Examination.warnings(installation, schedule.computed()).forEach(terminal::warn);
-            Comparison comparison = schedule.run(
-                    shared.threads(),
-                    output,
-                    resume,
-                    terminal,
-                    terminal,
-                    refusal -> terminal.warn("Skipped " + refusal.message()));
+            Experiment experiment = shared.builder(operands, flags(), terminal).buildExperiment();
+            Consumer<Comparison> write = finished -> Report.of(finished).write(output);
+            Comparison comparison = resume ? experiment.resume(output, write) : experiment.run(output, write);
             Report report = Report.of(comparison);
-            report.write(output);
-            comparison.notices().forEach(terminal::add);
             String page = output.resolve("report.html").toString();
             if (shared.json()) {
                 terminal.printJson(new Data(
@@ -119,10 +108,12 @@ final class CompareCommand implements Runnable {
                         comparison.shares(),
                         costs(comparison),
                         comparison.notices(),
+                        comparison.warnings(),
                         page));
             } else {
                 terminal.print(report.text().stripTrailing());
             }
+            terminal.conclude(comparison);
             terminal.add("Wrote " + page);
         }
     }
@@ -137,45 +128,39 @@ final class CompareCommand implements Runnable {
         return costs;
     }
 
-    private List<ConfigLayer> flags() {
-        List<ConfigLayer> flags = new ArrayList<>();
+    private List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>();
         addSchemes(flags, Region.SHORTWAVE, shortwave);
         addSchemes(flags, Region.LONGWAVE, longwave);
         Set<String> keys = new HashSet<>();
         for (String variation : varied) {
-            int equals = variation.indexOf('=');
-            if (equals < 1) {
-                throw new ConfigurationException(
-                        "--vary " + variation + ": expected KEY=A,B, such as overlap=maximum,random");
-            }
-            String key = variation.substring(0, equals).strip();
+            Map.Entry<String, String> given =
+                    Messages.assignment("--vary", variation, "KEY=A,B, such as overlap=maximum,random");
+            String key = given.getKey();
             if (!keys.add(key)) {
                 throw new ConfigurationException("--vary " + key + " is given twice; put all its values in one");
             }
-            String values = variation.substring(equals + 1).strip();
+            String values = given.getValue();
             flags.add(
                     values.startsWith("[")
-                            ? ConfigLayer.of("sweep." + key, values, "--vary")
+                            ? new Flag("sweep." + key, values, "--vary")
                             : sweep(key, List.of(values.split(",", -1)), "--vary"));
         }
         if (skipBadColumns) {
-            flags.add(ConfigLayer.of(Run.SKIP_BAD_COLUMNS.key(), "true", "--skip-bad-columns"));
+            flags.add(new Flag("skip-bad-columns", "true", "--skip-bad-columns"));
         }
         return flags;
     }
 
-    private static void addSchemes(List<ConfigLayer> flags, Region region, List<String> schemes) {
+    private static void addSchemes(List<Flag> flags, Region region, List<String> schemes) {
         String key = region.key() + ".scheme";
         String flag = "--" + region.key();
         if (!schemes.isEmpty()) {
-            flags.add(schemes.size() == 1 ? ConfigLayer.of(key, schemes.get(0), flag) : sweep(key, schemes, flag));
+            flags.add(schemes.size() == 1 ? new Flag(key, schemes.get(0), flag) : sweep(key, schemes, flag));
         }
     }
 
-    private static ConfigLayer sweep(String key, List<String> values, String flag) {
-        return ConfigLayer.of(
-                "sweep." + key,
-                values.stream().map(ConfigUtil::quoteString).collect(Collectors.joining(",", "[", "]")),
-                flag);
+    private static Flag sweep(String key, List<String> values, String flag) {
+        return Flag.ofList("sweep." + key, values, flag);
     }
 }

@@ -1,6 +1,7 @@
 package io.actino.cli;
 
-import io.actino.host.internal.plugins.Installation;
+import io.actino.host.internal.app.Descriptions;
+import io.actino.report.internal.TextTable;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -27,19 +28,20 @@ final class DescribeCommand implements Runnable {
 
     @Override
     public void run() {
-        Installation installation = shared.installation();
-        List<Descriptions.Description> found =
-                new Descriptions(installation, shared.configuration(installation, List.of(), List.of())).of(name);
-        if (shared.json()) {
-            shared.terminal().printJson(found);
-        } else {
-            shared.terminal().print(found.stream().map(DescribeCommand::text).collect(Collectors.joining("\n\n")));
+        try (Terminal terminal = shared.terminal()) {
+            List<Descriptions.Description> found =
+                    new Descriptions(shared.setup(List.of(), List.of(), terminal)).of(name);
+            if (shared.json()) {
+                terminal.printJson(found);
+            } else {
+                terminal.print(found.stream().map(DescribeCommand::text).collect(Collectors.joining("\n\n")));
+            }
         }
     }
 
     private static String text(Descriptions.Description description) {
-        StringBuilder text = new StringBuilder(
-                description.name() + ": " + description.kind() + ", " + String.join(" and ", description.regions()));
+        StringBuilder text = new StringBuilder(description.name() + ": " + description.kind()
+                + (description.regions().isEmpty() ? "" : ", ") + String.join(" and ", description.regions()));
         field(text, "Summary", List.of(description.summary()));
         field(text, "Source", List.of(description.source()));
         field(text, "Valid", List.of(description.validity()));

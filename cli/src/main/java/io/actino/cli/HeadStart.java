@@ -1,7 +1,6 @@
 package io.actino.cli;
 
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.wiring.Wiring;
+import io.actino.host.internal.app.Setup;
 import java.util.function.Supplier;
 
 /** Shortens the start by finding the built-in plugins on a second core. */
@@ -10,12 +9,12 @@ final class HeadStart {
 
     /** Returns what other work gives, when both are done. That work must leave the host alone. */
     static <T> T during(Supplier<T> other) {
-        Thread plugins = new Thread(Installation::onClassPath, "actino-head-start");
+        Thread plugins = new Thread(Setup::findPlugins, "actino-head-start");
         // The command meets the same failure, and reports it properly.
         plugins.setUncaughtExceptionHandler((thread, failure) -> {});
         plugins.start();
         T result = other.get();
-        Wiring.warmUp();
+        Setup.loadWiring();
         try {
             plugins.join();
         } catch (InterruptedException e) {

@@ -1,11 +1,9 @@
 package io.actino.cli;
 
-import io.actino.api.InputException;
 import io.actino.api.Inputs;
 import io.actino.formats.internal.profiles.Words;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Run;
+import io.actino.host.internal.app.Inspection;
+import io.actino.report.internal.TextTable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,29 +33,15 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Installation installation = shared.installation();
-        Run run = new Run(installation, shared.configuration(installation, operands, List.of()));
-        InputList inputs = InputList.of(run.configuration());
-        List<InputList> each = inputs.files().isEmpty()
-                ? List.of(inputs)
-                : inputs.files().stream()
-                        .map(file -> InputList.of(List.of(file)))
-                        .toList();
-        List<Inspection> inspections =
-                each.stream().map(input -> Inspection.of(run, input)).toList();
-        if (shared.json()) {
-            shared.terminal().printJson(inspections.size() == 1 ? inspections.get(0) : inspections);
-        } else {
-            shared.terminal()
-                    .print(inspections.stream().map(InspectCommand::text).collect(Collectors.joining("\n\n")));
-        }
-        if (!run.skipsBadColumns()) {
-            inspections.stream()
-                    .flatMap(found -> found.faults().stream())
-                    .findFirst()
-                    .ifPresent(fault -> {
-                        throw new InputException("A run would stop at " + fault);
-                    });
+        try (Terminal terminal = shared.terminal()) {
+            Inspection.ofEach(shared.setup(operands, List.of(), terminal), inspections -> {
+                if (shared.json()) {
+                    terminal.printJson(inspections.size() == 1 ? inspections.get(0) : inspections);
+                } else {
+                    terminal.print(
+                            inspections.stream().map(InspectCommand::text).collect(Collectors.joining("\n\n")));
+                }
+            });
         }
     }
 
@@ -77,17 +61,18 @@ final class InspectCommand implements Runnable {
                     "  The ranges and faults are those of %,d columns spread through it\n",
                     found.inspected()));
         }
-        TextTable table = new TextTable(4).add("quantity", "in the input", "its unit", "read in", "least", "greatest");
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("quantity", "in the input", "its unit", "read in", "least", "greatest"));
         for (Inspection.Variable variable : found.variables()) {
-            table.add(
+            table.add(List.of(
                     variable.quantity(),
                     variable.name(),
                     variable.inputUnit(),
                     variable.unit(),
                     value(variable, variable.least()),
-                    value(variable, variable.greatest()));
+                    value(variable, variable.greatest())));
         }
-        text.append('\n').append(table);
+        text.append('\n').append(TextTable.indented(table, 4));
         section(text, "Not read", found.unread().isEmpty() ? List.of() : List.of(String.join(", ", found.unread())));
         section(text, "Assumptions", found.assumptions());
         section(text, "Defaults and changes", found.defaults());

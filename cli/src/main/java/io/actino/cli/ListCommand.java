@@ -1,13 +1,9 @@
 package io.actino.cli;
 
 import io.actino.api.ConfigurationException;
-import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.plugins.PartInfo;
-import io.actino.host.internal.plugins.Scheme;
-import io.actino.host.internal.wiring.RegionPlanner;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.actino.api.Region;
+import io.actino.host.internal.app.Messages;
+import io.actino.report.internal.TextTable;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +33,25 @@ final class ListCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Item> items = items(shared.installation());
+        try (Terminal terminal = shared.terminal()) {
+            list(
+                    shared.builder(List.of(), List.of(), terminal).installed().stream()
+                            .map(one -> new Item(
+                                    one.kind(),
+                                    one.name(),
+                                    one.regions().stream().map(Region::key).toList(),
+                                    one.summary(),
+                                    one.plugin()))
+                            .toList(),
+                    terminal);
+        }
+    }
+
+    private void list(List<Item> items, Terminal terminal) {
         List<String> kinds = items.stream().map(Item::kind).distinct().toList();
         List<String> chosen = kind == null
                 ? kinds.stream().filter(name -> !name.equals(PLUGINS)).toList()
                 : List.of(match(kind, kinds));
-        Terminal terminal = shared.terminal();
         if (shared.json()) {
             terminal.printJson(
                     items.stream().filter(item -> chosen.contains(item.kind())).toList());
@@ -50,14 +59,14 @@ final class ListCommand implements Runnable {
         }
         StringJoiner text = new StringJoiner("\n\n");
         for (String name : chosen) {
-            TextTable table = new TextTable(3);
-            items.stream()
+            List<List<String>> rows = items.stream()
                     .filter(item -> item.kind().equals(name))
-                    .forEach(item -> table.add(
+                    .map(item -> List.of(
                             item.name(),
                             item.regions().size() > 1 ? "both" : String.join("", item.regions()),
-                            item.summary()));
-            text.add(name + "\n" + table);
+                            item.summary()))
+                    .toList();
+            text.add(name + "\n" + TextTable.indented(rows, 3));
         }
         terminal.print(text.toString());
     }
@@ -67,32 +76,6 @@ final class ListCommand implements Runnable {
                 .filter(name -> typed.equals(name) || typed.equals(name + "s"))
                 .findFirst()
                 .orElseThrow(() -> new ConfigurationException(
-                        "'" + typed + "' is not a kind of part; " + Spelling.advice(typed, kinds)));
-    }
-
-    private static List<Item> items(Installation installation) {
-        List<Item> items = new ArrayList<>();
-        installation.schemes().stream()
-                .sorted(Comparator.comparing(Scheme::region).thenComparing(Scheme::name))
-                .forEach(scheme -> items.add(new Item(
-                        RegionPlanner.SCHEME,
-                        scheme.name(),
-                        List.of(scheme.region().key()),
-                        Descriptions.summary(scheme),
-                        scheme.plugin().toString())));
-        installation.parts().stream()
-                .sorted(Comparator.comparing((PartInfo part) -> part.kind().key())
-                        .thenComparing(part -> part.regions().get(0)))
-                .forEach(part -> items.add(new Item(
-                        part.kind().key(),
-                        part.name(),
-                        Descriptions.regions(part),
-                        part.about().summary(),
-                        part.plugin().toString())));
-        installation
-                .plugins()
-                .forEach(plugin ->
-                        items.add(new Item(PLUGINS, plugin.name(), List.of(), plugin.version(), plugin.toString())));
-        return items;
+                        "'" + typed + "' is not a kind of part; " + Messages.advice(typed, kinds)));
     }
 }

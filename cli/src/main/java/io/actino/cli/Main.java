@@ -3,16 +3,18 @@ package io.actino.cli;
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
-import io.actino.host.internal.config.Spelling;
+import io.actino.host.internal.app.Messages;
+import io.actino.report.internal.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code actino} command. */
@@ -27,8 +29,11 @@ public final class Main {
         // Guice's generated classes and source locations cost start-up time, and newer Javas warn of the former.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
-        CommandLine command = HeadStart.during(() -> RootCommand.forArguments(arguments));
-        System.exit(execute(command, writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        System.exit(execute(
+                () -> HeadStart.during(() -> RootCommand.forArguments(arguments)),
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                arguments));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -36,17 +41,27 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        return execute(RootCommand.forArguments(arguments), out, err, arguments);
+        return execute(() -> RootCommand.forArguments(arguments), out, err, arguments);
     }
 
-    private static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
-        command.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler(Main::misuse)
-                .setExecutionExceptionHandler(Main::failure);
+    private static int execute(Supplier<CommandLine> commands, PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return command.execute(arguments);
+            int status = commands.get()
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler(Main::misuse)
+                    .setExecutionExceptionHandler((e, command, parsed) ->
+                            failure(e, err, command.getParseResult().hasMatchedOption("--debug")))
+                    .execute(arguments);
+            if (out.checkError()) {
+                err.println(
+                        "actino: the output could not be written in full; the disk is full, or the pipe was closed.");
+                return Math.max(status, FAILED);
+            }
+            return status;
+        } catch (ActinoException e) {
+            return failure(e, err, List.of(arguments).contains("--debug"));
         } catch (OutOfMemoryError e) {
             err.println("actino: out of memory. Give Java more, as in JAVA_OPTS=-Xmx2g, or use fewer --threads.");
             return FAILED;
@@ -61,8 +76,7 @@ public final class Main {
         err.println("actino: " + e.getMessage());
         Set<String> commands = e.getCommandLine().getSubcommands().keySet();
         if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption() && !commands.isEmpty()) {
-            err.println(
-                    "Did you mean '" + Spelling.nearest(unmatched.getUnmatched().get(0), commands) + "'?");
+            err.println(Words.capital(Messages.advice(unmatched.getUnmatched().get(0), commands)) + ".");
         } else {
             UnmatchedArgumentException.printSuggestions(e, err);
         }
@@ -70,9 +84,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failure(Exception e, CommandLine command, ParseResult parsed) {
-        PrintWriter err = command.getErr();
-        boolean debug = command.getParseResult().hasMatchedOption("--debug");
+    private static int failure(Exception e, PrintWriter err, boolean debug) {
         if (e instanceof ActinoException) {
             err.println("actino: " + e.getMessage());
         } else {

@@ -1,11 +1,10 @@
 package io.actino.cli;
 
 import io.actino.api.ConfigurationException;
-import io.actino.api.Region;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.wiring.RegionPlanner;
+import io.actino.host.Installed;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +55,19 @@ final class NewPluginCommand implements Runnable {
 
     @Override
     public void run() {
+        try (Terminal terminal = shared.terminal()) {
+            write(terminal);
+        }
+    }
+
+    private void write(Terminal terminal) {
         Starter starter = Starter.of(kind, region);
         String name = partName(typed);
-        Terminal terminal = shared.terminal();
         if (!name.equals(typed)) {
             terminal.add("The part is called " + name + ": a name has only lower-case letters, digits and hyphens");
         }
-        refuseIfTaken(name, starter, shared.installation());
+        refuseIfTaken(
+                name, starter, shared.builder(List.of(), List.of(), terminal).installed());
         Path folder = output == null ? Path.of(name) : output;
         PluginProject project = new PluginProject(name, starter);
         List<String> files = project.writeTo(folder);
@@ -105,14 +110,13 @@ final class NewPluginCommand implements Runnable {
         return name;
     }
 
-    private static void refuseIfTaken(String name, Starter starter, Installation installation) {
-        for (Region region : starter.regions()) {
-            boolean taken = starter.keys().stream()
-                    .anyMatch(key ->
-                            RegionPlanner.names(installation, region, key).contains(name));
-            if (taken || name.equals(PluginProject.REFERENCE_RUN)) {
-                throw new ConfigurationException("The name " + name + " is taken; choose another, such as my-" + name);
-            }
+    private static void refuseIfTaken(String name, Starter starter, List<Installed> installed) {
+        boolean taken = installed.stream()
+                .anyMatch(one -> one.name().equals(name)
+                        && starter.keys().contains(one.kind())
+                        && (one.regions().isEmpty() || !Collections.disjoint(one.regions(), starter.regions())));
+        if (taken || name.equals(PluginProject.REFERENCE_RUN) || (starter.bringsScheme() && name.equals("none"))) {
+            throw new ConfigurationException("The name " + name + " is taken; choose another, such as my-" + name);
         }
     }
 

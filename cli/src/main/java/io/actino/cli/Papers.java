@@ -4,17 +4,7 @@ import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Tables;
 import io.actino.formats.StandardAtmospheres;
-import io.actino.host.internal.compare.RunBlocks;
-import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.Entry;
-import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.files.InputSet;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Computed;
-import io.actino.host.internal.run.Run;
+import io.actino.host.internal.app.Setup;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The papers' figures and the experiments that compute them, which are ordinary configuration files. */
@@ -49,15 +38,13 @@ final class Papers implements AutoCloseable {
             "overlap.conf",
             "two-clouds.csv");
 
-    private final Installation installation;
-    private final Configuration user;
+    private final Setup user;
     private final Terminal terminal;
     private final Path folder;
-    private final Map<List<String>, Optional<Computed>> results = new HashMap<>();
+    private final Map<List<String>, Optional<Setup.Sample>> results = new HashMap<>();
 
     /** The user's configuration, if there is any, beats the experiments'. */
-    Papers(Installation installation, Configuration user, Terminal terminal) {
-        this.installation = installation;
+    Papers(Setup user, Terminal terminal) {
         this.user = user;
         this.terminal = terminal;
         try {
@@ -66,9 +53,8 @@ final class Papers implements AutoCloseable {
             throw new ActinoException("Cannot make a temporary folder: " + e, e);
         }
         copyTo(folder);
-        if (!user.entries().isEmpty()) {
-            terminal.warn("Your settings change the papers' conditions: "
-                    + user.entries().stream().map(Entry::key).collect(Collectors.joining(", ")));
+        if (!user.keys().isEmpty()) {
+            terminal.warn("Your settings change the papers' conditions: " + String.join(", ", user.keys()));
         }
     }
 
@@ -92,44 +78,31 @@ final class Papers implements AutoCloseable {
                 .toList();
     }
 
-    Schedule schedule(String experiment) {
-        return new Schedule(installation, configuration(experiment));
-    }
-
-    private Configuration configuration(String experiment) {
-        return user.backedBy(List.of(ConfigLayer.of(HoconFiles.read(folder.resolve(experiment + ".conf")))));
+    Path file(String experiment) {
+        return folder.resolve(experiment + ".conf");
     }
 
     /** Returns the results for an atmosphere, or for all if none is named; nothing if the scheme is not installed. */
     List<PaperColumn> columns(String experiment, String run, String atmosphere) {
         return results.computeIfAbsent(List.of(experiment, run), unused -> compute(experiment, run)).stream()
                 .flatMap(computed -> IntStream.range(0, computed.fluxes().size())
-                        .filter(i -> atmosphere.isEmpty()
-                                || computed.block().origin().label(i).equals(Optional.of(atmosphere)))
+                        .filter(i ->
+                                atmosphere.isEmpty() || computed.names().get(i).equals(atmosphere))
                         .mapToObj(i -> new PaperColumn(computed.fluxes(), i)))
                 .toList();
     }
 
-    private Optional<Computed> compute(String experiment, String name) {
-        Configuration configuration = RunBlocks.read(installation, configuration(experiment)).stream()
-                .filter(declared -> declared.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .configuration();
-        Run run;
+    private Optional<Setup.Sample> compute(String experiment, String name) {
         try {
-            run = new Run(installation, configuration);
+            return Optional.of(user.backedBy(file(experiment))
+                    .sample(name, StandardAtmospheres.names().size()));
         } catch (ConfigurationException e) {
-            if (!user.entries().isEmpty()) {
+            if (!user.keys().isEmpty()) {
                 throw e;
             }
             terminal.warn(
                     "Left out " + name + " of " + String.valueOf(e.getMessage()).replace(folder + File.separator, ""));
             return Optional.empty();
-        }
-        try (InputSet input = InputList.of(configuration).open(configuration, run.inputs())) {
-            return Optional.of(
-                    run.compute(input.block(0, StandardAtmospheres.names().size())));
         }
     }
 

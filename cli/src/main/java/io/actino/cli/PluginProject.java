@@ -4,8 +4,7 @@ import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Plugin;
 import io.actino.api.Region;
-import io.actino.host.internal.files.ResultTarget;
-import io.actino.host.internal.wiring.RegionPlanner;
+import io.actino.host.internal.app.Setup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,7 +51,7 @@ final class PluginProject {
         String folder = type.toLowerCase(Locale.ROOT);
         values.putAll(Map.of("NAME", name, "PACKAGE", folder, "KIND", starter.simpleType(), "IMPORT", starter.type()));
         values.put("INSTALLATION", escaped(installation().toString()));
-        values.put("VERSION", ResultTarget.version());
+        values.put("VERSION", Setup.version());
         values.put("SETTINGS", settings(starter));
         values.put("THEIRS", starter.builtIn());
         values.put("OURS", choice(name, starter));
@@ -121,10 +120,11 @@ final class PluginProject {
 
     /** The name is quoted, because HOCON would read some as numbers or as null. */
     private static String choice(String name, Starter starter) {
-        List<String> keys = starter.bringsScheme()
-                ? List.of(starter.regions().get(0).key() + "." + RegionPlanner.SCHEME)
-                : starter.keys();
-        return keys.stream().map(key -> key + " = \"" + name + "\"").collect(Collectors.joining(", "));
+        List<String> keys =
+                starter.bringsScheme() ? List.of(starter.regions().get(0).key() + ".scheme") : starter.keys();
+        return keys.stream()
+                .map(key -> key + (starter.isStage() ? " = [\"%s\"]" : " = \"%s\"").formatted(name))
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns the folder that holds {@code lib} and {@code testkit}; a checkout's launcher keeps one too. */

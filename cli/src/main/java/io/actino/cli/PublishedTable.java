@@ -1,6 +1,8 @@
 package io.actino.cli;
 
 import io.actino.api.Table;
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,7 +90,7 @@ record PublishedTable(String title, String caption, String source, List<Row> row
             for (Value value : row.values()) {
                 int decimals = value.quantity().equals("cloud_cover") ? 3 : 1;
                 DoubleStream.of(value.published(), value.computed(), value.computed() - value.published())
-                        .forEach(number -> cells.add(TextTable.number(number, decimals)));
+                        .forEach(number -> cells.add(Words.plain(Words.fixed(number, decimals))));
             }
             lines.add(cells);
         }
@@ -105,8 +107,8 @@ record PublishedTable(String title, String caption, String source, List<Row> row
                     names, words.get(0), words.size() > 1 ? words.get(1).replace('_', ' ') : "", "");
             Collections.addAll(kinds, "paper", "Actino", "diff");
         }
-        TextTable table = new TextTable(2).add(names).add(kinds);
-        cells().forEach(table::add);
-        return title + "\n" + table + "\n  " + TextTable.wrapped(caption, 2);
+        List<List<String>> lines =
+                Stream.concat(Stream.of(names, kinds), cells().stream()).toList();
+        return title + "\n" + TextTable.indented(lines, 2) + "\n  " + TextTable.wrapped(caption, 2);
     }
 }

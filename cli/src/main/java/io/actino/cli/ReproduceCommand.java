@@ -3,8 +3,7 @@ package io.actino.cli;
 import io.actino.api.Inputs;
 import io.actino.api.Outputs;
 import io.actino.api.Region;
-import io.actino.host.internal.files.Progress;
-import io.actino.host.internal.plugins.Installation;
+import io.actino.host.Actino;
 import io.actino.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,10 +35,9 @@ final class ReproduceCommand implements Runnable {
 
     @Override
     public void run() {
-        Installation installation = shared.installation();
+
         try (Terminal terminal = shared.terminal();
-                Papers papers =
-                        new Papers(installation, shared.configuration(installation, List.of(), List.of()), terminal)) {
+                Papers papers = new Papers(shared.setup(List.of(), List.of(), terminal), terminal)) {
             List<PublishedTable> tables = papers.tables();
             if (shared.json()) {
                 terminal.printJson(tables);
@@ -47,7 +45,7 @@ final class ReproduceCommand implements Runnable {
                 terminal.print(tables.stream().map(PublishedTable::text).collect(Collectors.joining("\n\n")));
             }
             if (output != null) {
-                report(papers, tables, terminal).write(output);
+                report(papers, tables).write(output);
                 papers.copyTo(output.resolve("experiments"));
                 terminal.add("Wrote " + output.resolve("report.html") + ", and the experiments in "
                         + output.resolve("experiments"));
@@ -55,16 +53,10 @@ final class ReproduceCommand implements Runnable {
         }
     }
 
-    private Report report(Papers papers, List<PublishedTable> tables, Terminal terminal) {
-        Report report = Report.of(papers.schedule("ec-series")
-                        .run(
-                                shared.threads(),
-                                null,
-                                false,
-                                Progress.NONE,
-                                notice -> {},
-                                refusal -> terminal.warn(refusal.message())))
-                .withTitle("The papers reproduced");
+    private Report report(Papers papers, List<PublishedTable> tables) {
+        Actino.Builder series =
+                shared.configure(Actino.builder().config(papers.file("ec-series")), List.of(), List.of());
+        Report report = Report.of(series.buildExperiment().run()).withTitle("The papers reproduced");
         String caption =
                 "Clear midlatitude summer. EC1 and EC2 are reconstructions, and this atmosphere had no part in their calibration.";
         report = report.withProfiles(

@@ -1,6 +1,6 @@
 package io.actino.cli;
 
-import io.actino.host.internal.files.ResultTarget;
+import io.actino.host.internal.app.Setup;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +45,13 @@ final class RootCommand implements Runnable {
 
     private RootCommand() {}
 
-    static CommandLine whole() {
-        return with(COMMANDS);
+    /** Returns all the commands, with those of the installed plugins and of any that the arguments name. */
+    static CommandLine whole(String... arguments) {
+        CommandLine root = with(COMMANDS);
+        CommandOfPlugin.installed(arguments).stream()
+                .filter(command -> !root.getSubcommands().containsKey(command.name()))
+                .forEach(command -> root.addSubcommand(command.name(), command));
+        return root;
     }
 
     /** Leaves out the commands that are not asked for, since each takes time to set up. */
@@ -57,7 +62,7 @@ final class RootCommand implements Runnable {
                 return with(List.of(command));
             }
         }
-        return whole();
+        return whole(arguments);
     }
 
     private static CommandLine with(List<Class<?>> commands) {
@@ -75,7 +80,7 @@ final class RootCommand implements Runnable {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"actino " + ResultTarget.version()};
+            return new String[] {"actino " + Setup.version()};
         }
     }
 }

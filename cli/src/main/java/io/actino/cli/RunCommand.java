@@ -1,22 +1,11 @@
 package io.actino.cli;
 
 import io.actino.api.ConfigurationException;
-import io.actino.api.InputException;
-import io.actino.host.internal.check.Examination;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.files.FileRun;
-import io.actino.host.internal.files.Folders;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.files.ResultTarget;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Run;
-import java.nio.file.Files;
+import io.actino.host.Actino;
+import io.actino.host.Summary;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,93 +53,39 @@ final class RunCommand implements Runnable {
     @Mixin
     private SharedOptions shared = new SharedOptions();
 
-    /** Some inputs, and the file for their results. */
-    private record Job(InputList inputs, @Nullable Path output) {}
-
     @Override
     public void run() {
-        Installation installation = shared.installation();
-        Run run = new Run(installation, shared.configuration(installation, operands, flags()));
         try (Terminal terminal = shared.terminal()) {
-            Examination.warnings(installation, List.of(run)).forEach(terminal::warn);
-            List<Job> jobs = jobs(run, InputList.of(run.configuration()), terminal);
-            FileRun files = new FileRun(
-                    run, shared.threads(), terminal, refusal -> terminal.warn("Skipped " + refusal.message()));
-            List<String> written = new ArrayList<>();
-            int done = 0;
-            for (Job job : jobs) {
-                Path file = job.output();
-                if (resume && file != null && ResultTarget.isDone(file, run, job.inputs())) {
-                    done++;
-                    continue;
-                }
-                files.process(job.inputs(), file, terminal);
-                if (file != null) {
-                    written.add(file.toString());
-                    terminal.add("Wrote " + file);
-                }
+            Actino actino = shared.builder(operands, flags(), terminal).build();
+            if (resume && output == null) {
+                throw new ConfigurationException(
+                        "--resume needs NetCDF results to look at; give -o FOLDER or -o OUT.nc");
             }
-            if (done > 0) {
-                terminal.add(done + " of " + jobs.size() + " results were already done, and are not in the summary");
-            }
-            RunReport report = new RunReport(run, files.summary());
+            Summary summary = output == null ? actino.run() : resume ? actino.resume(output) : actino.run(output);
             if (shared.json()) {
-                terminal.printJson(report.data(files.notices(), written));
-            } else if (done < jobs.size()) {
-                terminal.print(report.text());
+                terminal.printJson(RunReport.data(summary));
+            } else if (!resume || !summary.written().isEmpty()) {
+                terminal.print(RunReport.text(summary));
+            }
+            terminal.conclude(summary);
+            if (!summary.written().isEmpty()) {
+                int count = summary.written().size();
+                terminal.add("Wrote " + (count == 1 ? summary.written().get(0) : count + " files in " + output));
             }
         }
     }
 
-    private List<ConfigLayer> flags() {
-        List<ConfigLayer> flags = new ArrayList<>();
+    private List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>();
         if (shortwave != null) {
-            flags.add(ConfigLayer.of("shortwave.scheme", shortwave, "--shortwave"));
+            flags.add(new Flag("shortwave.scheme", shortwave, "--shortwave"));
         }
         if (longwave != null) {
-            flags.add(ConfigLayer.of("longwave.scheme", longwave, "--longwave"));
+            flags.add(new Flag("longwave.scheme", longwave, "--longwave"));
         }
         if (skipBadColumns) {
-            flags.add(ConfigLayer.of(Run.SKIP_BAD_COLUMNS.key(), "true", "--skip-bad-columns"));
+            flags.add(new Flag("skip-bad-columns", "true", "--skip-bad-columns"));
         }
         return flags;
-    }
-
-    private List<Job> jobs(Run run, InputList inputs, Terminal terminal) {
-        boolean statisticsOnly = run.output().variables().isEmpty();
-        if (resume && statisticsOnly) {
-            throw new ConfigurationException(
-                    "--resume looks at the result files, and with output.variables = [] there are none. 'actino compare --resume' keeps statistics alone");
-        }
-        if (output != null && statisticsOnly) {
-            terminal.warn("output.variables is empty, so nothing is written to " + output);
-        }
-        Path target = statisticsOnly ? null : output;
-        String name = target == null ? "" : String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
-        if (resume && (target == null || name.endsWith(".csv"))) {
-            throw new ConfigurationException("--resume needs NetCDF results to look at; give -o FOLDER or -o OUT.nc");
-        }
-        if (target == null || (!Files.isDirectory(target) && name.contains("."))) {
-            return List.of(new Job(inputs, target));
-        }
-        if (inputs.files().isEmpty()) {
-            throw new ConfigurationException("-o " + target
-                    + " is a folder, which suits input files; for the standard atmospheres name a .nc or .csv file");
-        }
-        InputList further = ResultTarget.furtherFiles(run, inputs);
-        Map<Path, Job> jobs = new LinkedHashMap<>();
-        for (Path input : inputs.files()) {
-            Path file = target.resolve(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + ".nc");
-            inputs.checkIsNotInput(file);
-            further.checkIsNotInput(file);
-            Job rival = jobs.put(file, new Job(InputList.of(List.of(input)), file));
-            if (rival != null) {
-                throw new InputException(
-                        "The results of both " + rival.inputs().files().get(0) + " and " + input + " would be " + file
-                                + "; rename one of them");
-            }
-        }
-        Folders.create(target);
-        return List.copyOf(jobs.values());
     }
 }

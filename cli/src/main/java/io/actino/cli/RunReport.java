@@ -1,118 +1,93 @@
 package io.actino.cli;
 
-import io.actino.api.Region;
-import io.actino.host.internal.files.Headline;
-import io.actino.host.internal.files.Summary;
-import io.actino.host.internal.run.Run;
-import io.actino.host.internal.wiring.RegionEngine;
-import io.actino.host.internal.wiring.RegionPlan;
+import io.actino.host.Summary;
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A run's summary, as tables for a person or as data for a program. */
 final class RunReport {
+    private static final String COVER = "cloud cover";
+
     /** What {@code run --json} prints. */
-    record Data(long columns, long skipped, List<RegionData> regions, List<String> notices, List<String> written) {}
+    record Data(
+            long columns,
+            long skipped,
+            List<RegionData> regions,
+            List<String> notices,
+            List<String> warnings,
+            List<String> written) {}
 
-    record RegionData(String region, String scheme, Map<String, String> choices, List<Measure> measures) {}
+    record RegionData(String region, String scheme, Map<String, String> choices, List<Summary.Measure> measures) {}
 
-    record Measure(String name, String unit, List<Value> columns, List<Value> statistics) {}
+    private RunReport() {}
 
-    record Value(String label, double value) {}
-
-    private final Run run;
-    private final Summary summary;
-
-    RunReport(Run run, Summary summary) {
-        this.run = run;
-        this.summary = summary;
+    static Data data(Summary summary) {
+        return new Data(
+                summary.columnCount(),
+                summary.skippedCount(),
+                summary.tables().stream()
+                        .map(table ->
+                                new RegionData(table.region().key(), table.scheme(), table.choices(), table.measures()))
+                        .toList(),
+                summary.notices(),
+                summary.warnings(),
+                summary.written().stream().map(Path::toString).toList());
     }
 
-    Data data(List<String> notices, List<String> written) {
-        List<RegionData> regions = plans().map(plan -> new RegionData(
-                        plan.region().key(), plan.scheme().name(), plan.choices(), measures(plan.region())))
-                .toList();
-        return new Data(summary.columns(), summary.skipped(), regions, notices, written);
-    }
-
-    String text() {
-        if (summary.columns() == 0) {
+    static String text(Summary summary) {
+        if (summary.columnCount() == 0) {
             return "The input has no columns.";
         }
-        String tables = plans().map(plan -> title(plan) + "\n" + table(measures(plan.region())))
+        String tables = summary.tables().stream()
+                .map(table ->
+                        Words.capital(table.region().key()) + ": " + table.title() + "\n" + table(table.measures()))
                 .collect(Collectors.joining("\n\n"));
-        String count = String.format(
-                Locale.ROOT,
-                "%,d columns%s\n\n",
-                summary.columns(),
-                summary.skipped() > 0 ? ", " + summary.skipped() + " of them skipped" : "");
-        return summary.eachColumn().isEmpty() ? count + tables : tables;
+        String count = Words.count(summary.columnCount(), "column")
+                + (summary.skippedCount() > 0 ? ", " + summary.skippedCount() + " of them skipped" : "");
+        return summary.tables().get(0).measures().get(0).columns().isEmpty() ? count + "\n\n" + tables : tables;
     }
 
-    private Stream<RegionPlan> plans() {
-        return run.engines().stream().map(RegionEngine::plan);
-    }
-
-    private List<Measure> measures(Region region) {
-        List<Headline> headlines = summary.headlines();
-        return IntStream.range(0, headlines.size())
-                .filter(i -> headlines.get(i).region() == region)
-                .mapToObj(i -> new Measure(
-                        headlines.get(i).name(),
-                        headlines.get(i).unit(),
-                        values(summary.eachColumn(), i),
-                        values(summary.statistics(), i)))
-                .toList();
-    }
-
-    private static List<Value> values(List<Summary.Line> lines, int index) {
-        return lines.stream()
-                .map(line -> new Value(line.label(), line.values().get(index)))
-                .toList();
-    }
-
-    /** Names the scheme, and every part in which the run departs from it. */
-    private static String title(RegionPlan plan) {
-        List<String> departures = plan.departures();
-        return (plan.region() == Region.SHORTWAVE ? "Shortwave: " : "Longwave: ")
-                + Descriptions.label(plan.scheme())
-                + (departures.isEmpty() ? "" : ", with " + String.join(", ", departures));
-    }
-
-    private static TextTable table(List<Measure> all) {
+    private static String table(List<Summary.Measure> all) {
         boolean cloudless = all.stream()
-                .filter(measure -> measure.name().equals(Headline.COVER))
+                .filter(measure -> measure.name().equals(COVER))
                 .flatMap(measure -> measure.statistics().stream())
                 .allMatch(value -> value.value() == 0);
-        List<Measure> measures = all.stream()
-                .filter(measure -> !cloudless
-                        || !List.of(Headline.COVER, Headline.CLOUD_EFFECT).contains(measure.name()))
+        List<Summary.Measure> measures = all.stream()
+                .filter(measure ->
+                        !cloudless || !List.of(COVER, "cloud effect at top").contains(measure.name()))
                 .toList();
-        TextTable table = new TextTable(1);
-        table.add(Stream.concat(Stream.of(""), measures.stream().map(Measure::name))
-                .toList());
-        table.add(Stream.concat(
-                        Stream.of(""),
-                        measures.stream().map(measure -> measure.unit().equals("1") ? "" : measure.unit()))
-                .toList());
-        for (int row = 0; row < shown(measures.get(0)).size(); row++) {
-            List<String> cells =
-                    new ArrayList<>(List.of(shown(measures.get(0)).get(row).label()));
-            for (Measure measure : measures) {
-                cells.add(TextTable.number(
-                        shown(measure).get(row).value(), measure.unit().equals("1") ? 3 : 2));
-            }
-            table.add(cells);
-        }
-        return table;
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("", measures, Summary.Measure::name));
+        rows.add(row("", measures, measure -> measure.unit().equals("1") ? "" : measure.unit()));
+        IntStream.range(0, shown(measures.get(0)).size())
+                .forEach(i -> rows.add(row(
+                        shown(measures.get(0)).get(i).label(),
+                        measures,
+                        measure -> number(shown(measure).get(i).value(), measure.unit()))));
+        return TextTable.indented(rows, 1);
     }
 
-    private static List<Value> shown(Measure measure) {
+    /** A plugin's output may be of any size. */
+    private static String number(double value, String unit) {
+        return value != 0 && Math.abs(value) < 0.1 && !List.of("W m-2", "1").contains(unit)
+                ? Words.significant(value, 3)
+                : Words.fixed(value, unit.equals("1") ? 3 : 2);
+    }
+
+    private static List<String> row(
+            String label, List<Summary.Measure> measures, Function<Summary.Measure, String> cell) {
+        return Stream.concat(Stream.of(label), measures.stream().map(cell)).toList();
+    }
+
+    private static List<Summary.Value> shown(Summary.Measure measure) {
         return measure.columns().isEmpty() ? measure.statistics() : measure.columns();
     }
 }

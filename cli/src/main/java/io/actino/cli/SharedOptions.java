@@ -1,11 +1,9 @@
 package io.actino.cli;
 
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Pipeline;
-import io.actino.host.internal.run.ResolvedConfiguration;
+import io.actino.api.Notices;
+import io.actino.host.Actino;
+import io.actino.host.internal.app.Messages;
+import io.actino.host.internal.app.Setup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,17 +52,6 @@ final class SharedOptions {
     @Option(names = "--debug", description = "Shows the stack trace of a failure.")
     private boolean debug;
 
-    /** Loads the plugins, and warns of any that is left out. */
-    Installation installation() {
-        Installation installation = Installation.with(plugins);
-        installation.warnings().forEach(terminal()::warn);
-        return installation;
-    }
-
-    int threads() {
-        return Pipeline.checkedThreads(threads);
-    }
-
     boolean json() {
         return json;
     }
@@ -75,33 +62,53 @@ final class SharedOptions {
     }
 
     /**
-     * Returns the configuration, strongest first: {@code --set}, a command's flags, the files.
+     * Returns the library's builder with the configuration, weakest first: the files, a command's flags, {@code --set}.
      *
      * @param operands the command's operands: files that end in {@code .conf}, and inputs
      */
-    Configuration configuration(Installation installation, List<String> operands, List<ConfigLayer> flags) {
-        Configuration configuration = Configuration.EMPTY;
-        for (Path file : Stream.concat(
-                        configs.stream(),
-                        operands.stream().filter(SharedOptions::isConfiguration).map(Path::of))
-                .toList()) {
-            configuration = configuration.overriddenBy(ResolvedConfiguration.read(file, installation));
-        }
-        List<String> inputs =
-                operands.stream().filter(operand -> !isConfiguration(operand)).toList();
-        if (!inputs.isEmpty()) {
-            configuration = configuration.overriddenBy(InputList.layer(inputs));
-        }
-        for (ConfigLayer flag : flags) {
-            configuration = configuration.overriddenBy(flag);
-        }
-        for (String setting : settings) {
-            configuration = configuration.overriddenBy(ConfigLayer.ofAssignment(setting));
-        }
-        return configuration;
+    Actino.Builder builder(List<String> operands, List<Flag> flags, Notices listener) {
+        return configure(Actino.builder(), operands, flags).listener(listener);
     }
 
-    private static boolean isConfiguration(String operand) {
+    /** Adds the same to a builder. */
+    Actino.Builder configure(Actino.Builder builder, List<String> operands, List<Flag> flags) {
+        files(operands).forEach(builder::config);
+        builder.input(inputs(operands));
+        withSettings(flags).forEach(flag -> builder.set(flag.key(), flag.value(), flag.option()));
+        return builder.plugins(plugins.toArray(Path[]::new)).threads(threads);
+    }
+
+    /** Returns the same for the operations that the library does not offer. */
+    Setup setup(List<String> operands, List<Flag> flags, Notices listener) {
+        Setup setup = new Setup();
+        files(operands).forEach(setup::config);
+        setup.input(inputs(operands));
+        withSettings(flags).forEach(flag -> setup.set(flag.key(), flag.value(), flag.option()));
+        setup.plugins(plugins);
+        setup.threads(threads);
+        setup.listener(listener);
+        return setup;
+    }
+
+    private Stream<Path> files(List<String> operands) {
+        return Stream.concat(
+                configs.stream(),
+                operands.stream().filter(SharedOptions::isConfiguration).map(Path::of));
+    }
+
+    private static List<String> inputs(List<String> operands) {
+        return operands.stream().filter(operand -> !isConfiguration(operand)).toList();
+    }
+
+    private Stream<Flag> withSettings(List<Flag> flags) {
+        return Stream.concat(
+                flags.stream(),
+                settings.stream()
+                        .map(text -> Messages.assignment("--set", text, "KEY=VALUE, such as overlap=random"))
+                        .map(setting -> new Flag(setting.getKey(), setting.getValue(), "--set")));
+    }
+
+    static boolean isConfiguration(String operand) {
         return operand.toLowerCase(Locale.ROOT).endsWith(".conf");
     }
 }

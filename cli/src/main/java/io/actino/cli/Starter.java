@@ -2,8 +2,7 @@ package io.actino.cli;
 
 import io.actino.api.ConfigurationException;
 import io.actino.api.Region;
-import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.wiring.RegionPlanner;
+import io.actino.host.internal.app.Messages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -60,7 +59,9 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
             new Starter("gas-optics", API + "LongwaveGasOptics", LW, "longwave.scheme = g00", ""),
             new Starter("gas-optics", API + "ShortwaveGasOptics", SW, "shortwave.scheme = sw6", CLEAR),
             new Starter("solver", API + "LongwaveSolver", LW, "solver = emissivity", ""),
-            new Starter("solver", API + "ShortwaveSolver", SW, "solver = photon-path", CLEAR));
+            new Starter("solver", API + "ShortwaveSolver", SW, "solver = photon-path", CLEAR),
+            new Starter("prepare", API + "Preparation", BOTH, "prepare = []", CLEAR),
+            new Starter("diagnose", API + "Diagnostic", LW, "diagnose = []", ""));
 
     /** The kinds, for the help and for completion. */
     static final class Kinds implements Iterable<String> {
@@ -79,7 +80,7 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
         List<Starter> ofKind =
                 ALL.stream().filter(starter -> starter.kind().equals(kind)).toList();
         if (ofKind.isEmpty()) {
-            throw new ConfigurationException("--kind " + kind + ": " + Spelling.advice(kind, kinds()));
+            throw new ConfigurationException("--kind " + kind + ": " + Messages.advice(kind, kinds()));
         }
         for (Starter starter : ofKind) {
             if (region == null || starter.regionKeys().contains(region)) {
@@ -118,8 +119,13 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
         List<String> keys = new ArrayList<>(List.of(kind));
         companion().ifPresent(other -> keys.add(other.kind()));
         if (bringsScheme()) {
-            keys.add(RegionPlanner.SCHEME);
+            keys.add("scheme");
         }
         return keys;
+    }
+
+    /** Returns whether the configuration lists such parts, instead of choosing one. */
+    boolean isStage() {
+        return builtIn.endsWith("[]");
     }
 }

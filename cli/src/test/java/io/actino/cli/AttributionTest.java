@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.actino.api.Region;
 import io.actino.host.Comparison;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;

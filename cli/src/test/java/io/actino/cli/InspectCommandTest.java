@@ -30,7 +30,7 @@ class InspectCommandTest {
         Outcome.ok("run", file(TABLE))
                 .err()
                 .lines()
-                .filter(note -> !note.contains("Not read"))
+                .filter(note -> !note.contains("actino inspect"))
                 .forEach(note -> assertThat(shown).contains(note.substring("note: ".length())));
     }
 

@@ -17,13 +17,13 @@ import io.actino.api.Tables;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.door.Naming;
+import io.actino.host.internal.engine.Block;
+import io.actino.host.internal.engine.Engine;
+import io.actino.host.internal.engine.Workshop;
 import io.actino.host.internal.plugins.ClassPathPlugins;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PluginBundle;
 import io.actino.host.internal.plugins.PluginInfo;
-import io.actino.host.internal.run.Block;
-import io.actino.host.internal.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ class LongwavePluginTest {
         }
     }
 
-    private static Run run(Map<String, String> files, String longwave) {
+    private static Engine run(Map<String, String> files, String longwave) {
         Plugin plugin = new Plugin() {
             @Override
             public void register(Catalog catalog) {
@@ -67,8 +67,8 @@ class LongwavePluginTest {
         bundles.add(
                 new PluginBundle(new PluginInfo("mine", "1"), List.of(plugin), List.of(tables), ConfigFactory.empty()));
         String hocon = "shortwave.scheme = none, longwave { " + longwave + " }";
-        return new Run(
-                new Installation(bundles),
+        return new Engine(
+                new Workshop(new Installation(bundles), notice -> {}),
                 Configuration.EMPTY.overriddenBy(ConfigLayer.of(HoconFiles.parse(hocon, "the test"))));
     }
 
@@ -89,19 +89,10 @@ class LongwavePluginTest {
                 "lw-pade-water-copy.csv",
                 Files.readString(OWN_TABLES.resolve("lw-pade-water-g00.csv")));
         Columns column = LongwaveColumns.column(8, 220, 290).build();
-        Block.Origin origin = new Block.Origin() {
-            @Override
-            public String name() {
-                return "The test";
-            }
 
-            @Override
-            public String locate(int place) {
-                return "Column " + place;
-            }
-        };
         Fluxes copied = run(files, "scheme = m91, transmission = copy, continuum = copy")
-                .compute(new Block(0, column, Naming.PLAIN, origin))
+                .compute(Block.of(column, 0), notice -> {})
+                .result()
                 .fluxes();
         Fluxes g00 = LongwaveColumns.model("g00", "").compute(column).fluxes();
         assertThat(copied.get(Outputs.LONGWAVE.down())).isDeepEqualTo(g00.get(Outputs.LONGWAVE.down()));

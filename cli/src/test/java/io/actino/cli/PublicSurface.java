@@ -10,10 +10,9 @@ import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.formats.StandardAtmospheres;
 import io.actino.host.internal.door.Atmosphere;
+import io.actino.host.internal.engine.HostKeys;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
-import io.actino.host.internal.run.ResolvedConfiguration;
-import io.actino.host.internal.run.Run;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -123,10 +122,10 @@ final class PublicSurface {
     }
 
     private void addConfiguration(Installation installation) {
-        Stream.of(List.of(Run.INPUT_KEY), Run.EXPERIMENT_KEYS, Atmosphere.keys(Set.of()))
+        Stream.of(HostKeys.ofRun(), HostKeys.EXPERIMENT, Atmosphere.keys(Set.of()))
                 .flatMap(List::stream)
                 .forEach(key -> add("key", key));
-        ResolvedConfiguration.hostSettings().forEach(this::addSetting);
+        HostKeys.settings().forEach(this::addSetting);
         for (PartInfo part : installation.parts()) {
             for (Region region : part.regions()) {
                 add("part", region.key(), part.toString());

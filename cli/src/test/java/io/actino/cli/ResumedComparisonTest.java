@@ -85,7 +85,8 @@ class ResumedComparisonTest {
                         .filter(line -> line.contains("already done"))
                         .collect(Collectors.joining()))
                 .isEqualTo(skipped.isEmpty() ? "" : "note: " + skipped + " inputs were already done");
-        assertThat(resumed.out()).isEqualTo(compare("fresh", more).out());
+        Outcome fresh = compare("fresh", more);
+        assertThat(resumed.out()).as(fresh.err()).isEqualTo(fresh.out());
         for (String name : RESULTS) {
             assertThat(folder.resolve("out").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("fresh").resolve(name));

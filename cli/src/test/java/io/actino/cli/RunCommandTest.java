@@ -8,7 +8,7 @@ import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
-import io.actino.host.internal.files.Progress;
+import io.actino.host.internal.app.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -343,7 +343,7 @@ class RunCommandTest {
 
     @Test
     void progressShowsRateAndTimeLeft() {
-        assertThat(Progress.line(10_000, 400_000, 5))
+        assertThat(Messages.progress("columns", 10_000, 400_000, 5))
                 .isEqualTo("10,000 of 400,000 columns (2%), 2,000 a second, 0:03:15 left");
     }
 }

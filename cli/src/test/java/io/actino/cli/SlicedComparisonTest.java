@@ -2,23 +2,19 @@ package io.actino.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.actino.formats.internal.results.ResultWriter;
 import io.actino.host.Actino;
 import io.actino.host.Comparison;
-import io.actino.host.internal.compare.Partial;
-import io.actino.host.internal.compare.Pass;
-import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.compare.Slice;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.files.InputSet;
-import io.actino.host.internal.files.Progress;
-import io.actino.host.internal.plugins.Installation;
+import io.actino.host.internal.slices.PortableExperiment;
+import io.actino.host.internal.slices.SliceResult;
+import io.actino.host.internal.slices.SlicedExperiment;
 import io.actino.report.Report;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a cluster relies on: slices that are run apart, sent and merged give the report of the whole. */
 class SlicedComparisonTest {
@@ -29,34 +25,32 @@ class SlicedComparisonTest {
             sweep.atmosphere.co2 = [1 x, 2 x]""";
 
     /** Runs slices of five columns or fewer, each on its own pass, and merges them out of order. */
-    private static Comparison sliced() {
-        Configuration configuration =
-                Configuration.EMPTY.overriddenBy(ConfigLayer.of(HoconFiles.parse(EXPERIMENT, "the configuration")));
-        Schedule schedule = new Schedule(Installation.onClassPath(), configuration);
-        InputList inputs = InputList.of(configuration);
-        try (InputSet input = inputs.open(configuration, schedule.inputs());
-                Pass last = new Pass(schedule, input, 1)) {
-            List<Partial> partials = new ArrayList<>();
-            for (Slice slice : Slice.cut(schedule, inputs, input, 5)) {
-                try (InputSet own = inputs.open(configuration, schedule.inputs(), input.surveys());
-                        Pass pass = new Pass(schedule, own, 1)) {
-                    partials.add(Partial.fromBytes(pass.run(slice, Pass.Sink.NONE, Progress.NONE, refusal -> {})
-                            .toBytes()));
-                }
-            }
-            assertThat(partials).hasSize(3);
-            return last.finish(partials.get(2)
-                    .merge(partials.get(0))
-                    .merge(partials.get(1))
-                    .tally());
-        }
+    private static Comparison sliced(Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("experiment.conf"), EXPERIMENT);
+        SlicedExperiment experiment = new PortableExperiment(
+                        file.toString(), List.of(), List.of(), List.of(), folder.getFileSystem(), notice -> {})
+                .rebuild(List.of(), folder.getFileSystem());
+        SlicedExperiment.Cut cut = experiment.cut(List.of(experiment.survey(0)), 5);
+        List<SliceResult> results = cut.slices().stream()
+                .map(slice -> experiment.run(
+                        cut,
+                        slice,
+                        1,
+                        (run, layout) -> ResultWriter.create(folder.resolve(run + ".nc"), layout),
+                        notice -> {}))
+                .map(result -> SliceResult.fromBytes(result.toBytes()))
+                .toList();
+        assertThat(results).hasSize(3);
+        return experiment
+                .finish(cut, results.get(2).merge(results.get(0)).merge(results.get(1)))
+                .outcome();
     }
 
     @Test
-    void mergedSlicesGiveTheSameBitsAndTheSamePage() {
+    void mergedSlicesGiveTheSameBitsAndTheSamePage(@TempDir Path folder) throws IOException {
         Comparison whole =
                 Actino.builder().config(EXPERIMENT).threads(3).buildExperiment().run();
-        Comparison sliced = sliced();
+        Comparison sliced = sliced(folder);
 
         assertThat(sliced.scores()).isNotEmpty().isEqualTo(whole.scores());
         assertThat(sliced.shares()).isNotEmpty().isEqualTo(whole.shares());

@@ -1,26 +1,28 @@
 package io.actino.host;
 
 import io.actino.api.Columns;
-import io.actino.api.ConfigurationException;
-import io.actino.api.Fluxes;
-import io.actino.api.InputException;
+import io.actino.api.Model;
+import io.actino.api.Notice;
+import io.actino.api.Notices;
 import io.actino.api.Quantity;
-import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.door.Naming;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.run.Block;
-import io.actino.host.internal.run.Computed;
-import io.actino.host.internal.run.NoticeList;
-import io.actino.host.internal.run.Pipeline;
-import io.actino.host.internal.run.ResolvedConfiguration;
-import io.actino.host.internal.run.Run;
+import io.actino.host.internal.app.Descriptions;
+import io.actino.host.internal.app.EngineModel;
+import io.actino.host.internal.app.Setup;
+import io.actino.host.internal.check.Examination;
+import io.actino.host.internal.engine.Block;
+import io.actino.host.internal.engine.Computed;
+import io.actino.host.internal.engine.Engine;
+import io.actino.host.internal.engine.NoticeList;
+import io.actino.host.internal.engine.Pipeline;
+import io.actino.host.internal.engine.ResolvedConfiguration;
+import io.actino.host.internal.engine.Survivors;
+import io.actino.host.internal.engine.UsualQuantities;
+import io.actino.host.internal.files.FileRun;
+import io.actino.host.internal.files.InputList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,16 +43,19 @@ import java.util.stream.Stream;
  * <p>Configuring takes far longer than computing a column, so keep the model and use it again.
  */
 public final class Actino {
-    private static final String COLUMNS = "The columns";
-
-    private final Run run;
+    private final Engine engine;
     private final int threads;
-    private final List<String> warnings;
+    private final Notices listener;
+    private final List<Notice> standing;
 
-    private Actino(Run run, int threads, List<String> warnings) {
-        this.warnings = warnings;
-        this.run = run;
-        this.threads = threads;
+    private Actino(Setup setup) {
+        engine = setup.engine();
+        threads = setup.threads();
+        listener = setup.listener();
+        standing = Stream.concat(
+                        Examination.warnings(engine.installation(), List.of(engine)).stream(),
+                        engine.notices().stream())
+                .toList();
     }
 
     /**
@@ -73,87 +78,118 @@ public final class Actino {
      * @throws InputException if a column is impossible, unless {@code skip-bad-columns} is set
      */
     public Result compute(Columns columns) {
-        NoticeList notices = new NoticeList();
-        warnings.forEach(notices::add);
-        run.notices().forEach(notices::add);
-        List<Fluxes> parts = new ArrayList<>();
-        List<String> skipped = new ArrayList<>();
-        Consumer<Computed> collect = computed -> {
-            computed.notices().forEach(notices::add);
-            computed.refusals().forEach(refusal -> skipped.add("Skipped: " + refusal.message()));
-            parts.add(computed.fluxes());
-        };
+        List<Survivors<Computed>> blocks = new ArrayList<>();
         if (columns.size() <= 1) {
-            collect.accept(run.compute(block(columns, 0, columns.size())));
+            blocks.add(engine.compute(Block.of(columns, 0), listener));
         } else {
-            new Pipeline(threads, columns.size(), columns.layerCount(), run.valuesPerColumn(columns.layerCount()))
-                    .process((first, most) -> block(columns, first, most), 0, columns.size(), run::compute, collect);
+            new Pipeline(
+                            threads,
+                            columns.size(),
+                            columns.layerCount(),
+                            engine.valuesPerColumn(
+                                    columns.layerCount(), engine.output().spectral()))
+                    .process(
+                            (first, most) -> Block.of(
+                                    columns.select(IntStream.range((int) first, (int) first + most)
+                                            .toArray()),
+                                    first),
+                            0,
+                            columns.size(),
+                            block -> engine.compute(block, listener),
+                            blocks::add);
         }
-        return new Result(
-                joined(parts, columns),
-                Stream.concat(notices.list().stream(), skipped.stream()).toList());
+        NoticeList said = new NoticeList();
+        standing.forEach(said::tell);
+        blocks.forEach(block -> said.merge(block.result().notices()));
+        List<Notice> notices = new ArrayList<>(said.allNotices());
+        blocks.forEach(block ->
+                block.skipped().forEach(column -> notices.add(Notice.warning("Skipped: " + column.message()))));
+        notices.forEach(listener::tell);
+        return new Result(blocks, engine, List.copyOf(notices));
+    }
+
+    /**
+     * Streams the configuration's {@code input}, or else the standard atmospheres, and keeps only a summary.
+     *
+     * @throws InputException if the input cannot be used
+     */
+    public Summary run() {
+        return files().run(InputList.of(engine.configuration()), null, false);
+    }
+
+    /**
+     * Does the same and writes the results, which appear under their name only when they are complete.
+     *
+     * @param output a {@code .nc} or {@code .csv} file, or a folder for one {@code .nc} file for each input
+     */
+    public Summary run(Path output) {
+        return files().run(InputList.of(engine.configuration()), output, false);
+    }
+
+    /** Runs one file into another, whatever input the configuration names. */
+    public Summary run(Path input, Path output) {
+        return files().run(InputList.of(List.of(input)), output, false);
+    }
+
+    /** Does as {@link #run(Path)}, but passes over the inputs whose results are there, from the same configuration. */
+    public Summary resume(Path output) {
+        return files().run(InputList.of(engine.configuration()), output, true);
+    }
+
+    private FileRun files() {
+        return new FileRun(engine, threads, standing, listener);
+    }
+
+    /** Returns the handle for code that computes the same columns again and again with small changes. */
+    public Model model() {
+        return new EngineModel(engine);
+    }
+
+    /** Returns the input or output with a name such as {@code co2_vmr} or {@code flux_up_lw}, a plugin's included. */
+    public Optional<Quantity> quantity(String name) {
+        return Stream.of(engine.inputs().stream(), engine.outputs(true).stream(), UsualQuantities.all())
+                .flatMap(Function.identity())
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst();
     }
 
     /** Returns the whole configuration as HOCON, with every part and setting named. */
     public String configuration() {
-        return ResolvedConfiguration.of(run, List.of());
-    }
-
-    private static Block block(Columns all, long first, int count) {
-        Columns columns = count == all.size()
-                ? all
-                : all.select(IntStream.range((int) first, (int) first + count).toArray());
-        return new Block(first, columns, Naming.PLAIN, new Block.Origin() {
-            @Override
-            public String name() {
-                return COLUMNS;
-            }
-
-            @Override
-            public String locate(int column) {
-                return "Column " + (first + column);
-            }
-        });
-    }
-
-    private static Fluxes joined(List<Fluxes> parts, Columns columns) {
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        Fluxes all = new Fluxes(columns.size(), columns.layerCount());
-        for (Quantity quantity : parts.get(0).quantities()) {
-            all.put(
-                    quantity,
-                    parts.stream()
-                            .flatMap(part -> Stream.of(part.get(quantity)))
-                            .toArray(double[][]::new));
-        }
-        return all;
+        return ResolvedConfiguration.of(engine, List.of());
     }
 
     /** Collects a model's configuration. Whatever is given later beats what was given before. */
     public static final class Builder {
-        private final List<Function<Installation, ConfigLayer>> layers = new ArrayList<>();
-        private final List<Path> plugins = new ArrayList<>();
-        private int threads = Runtime.getRuntime().availableProcessors();
+        private final Setup setup = new Setup();
 
         private Builder() {}
 
         /** Adds HOCON text. */
         public Builder config(String hocon) {
-            layers.add(installation -> ConfigLayer.of(HoconFiles.parse(hocon, "the configuration")));
+            setup.config(hocon);
             return this;
         }
 
         /** Adds a HOCON file, or the configuration that a result file records. */
         public Builder config(Path file) {
-            layers.add(installation -> ResolvedConfiguration.read(file, installation));
+            setup.config(file);
             return this;
         }
 
         /** Sets one key, as in {@code set("atmosphere.co2", "560 ppm")}. */
         public Builder set(String key, String value) {
-            layers.add(installation -> ConfigLayer.of(key, value, "--set"));
+            return set(key, value, "--set");
+        }
+
+        /** Sets one key, and says what messages are to call the place where it was set. */
+        public Builder set(String key, String value, String origin) {
+            setup.set(key, value, origin);
+            return this;
+        }
+
+        /** Sets the input to some files, patterns of files or standard atmospheres; none leaves it as it is. */
+        public Builder input(List<String> inputs) {
+            setup.input(inputs);
             return this;
         }
 
@@ -163,14 +199,28 @@ public final class Actino {
          * notices say why.
          */
         public Builder plugins(Path... paths) {
-            plugins.addAll(List.of(paths));
+            setup.plugins(List.of(paths));
             return this;
         }
 
         /** Sets how many threads share one large call; the default is one for each core. Results do not depend on it. */
         public Builder threads(int count) {
-            threads = Pipeline.checkedThreads(count);
+            setup.threads(count);
             return this;
+        }
+
+        /**
+         * Sets who hears of notices and progress while the work goes on, perhaps from several threads and more than
+         * once. Each result lists its notices anyway.
+         */
+        public Builder listener(Notices listener) {
+            setup.listener(listener);
+            return this;
+        }
+
+        /** Returns the installed schemes, parts and plugins, in that order. */
+        public List<Installed> installed() {
+            return Descriptions.installed(setup);
         }
 
         /**
@@ -179,8 +229,7 @@ public final class Actino {
          * @throws ConfigurationException if a key, name or value is wrong, or the parts cannot work together
          */
         public Actino build() {
-            Installation installation = Installation.with(plugins);
-            return new Actino(new Run(installation, configuration(installation)), threads, installation.warnings());
+            return new Actino(setup);
         }
 
         /**
@@ -189,16 +238,7 @@ public final class Actino {
          * @throws ConfigurationException if any run cannot work
          */
         public Experiment buildExperiment() {
-            Installation installation = Installation.with(plugins);
-            return new Experiment(new Schedule(installation, configuration(installation)), threads);
-        }
-
-        private Configuration configuration(Installation installation) {
-            Configuration configuration = Configuration.EMPTY;
-            for (Function<Installation, ConfigLayer> layer : layers) {
-                configuration = configuration.overriddenBy(layer.apply(installation));
-            }
-            return configuration;
+            return new Experiment(setup.experiment(), setup.threads(), setup.listener());
         }
     }
 }

@@ -1,6 +1,8 @@
 package io.actino.host;
 
 import io.actino.api.ActinoException;
+import io.actino.api.Noted;
+import io.actino.api.Notice;
 import io.actino.api.Region;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,7 +11,7 @@ import java.util.OptionalDouble;
  * What came of running an experiment. The module {@code actino-report} turns it into tables and a page. Only Actino
  * implements this interface, and later versions may add to it.
  */
-public interface Comparison {
+public interface Comparison extends Noted {
     /**
      * One quantity of one run, over the columns and with their weights. A figure that does not apply is NaN.
      *
@@ -77,6 +79,12 @@ public interface Comparison {
     /** Returns a run's processor time in a region, in microseconds per column, if it was timed. */
     OptionalDouble cost(String run, Region region);
 
-    /** Returns one sentence for each thing that was assumed, changed or left out. */
+    /** Returns one sentence for each thing that was doubted, assumed, changed or left out. */
+    @Override
     List<String> notices();
+
+    @Override
+    default List<Notice> allNotices() {
+        return notices().stream().map(Notice::note).toList();
+    }
 }

@@ -1,8 +1,10 @@
 package io.actino.report;
 
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Measure;
-import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Measure;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,7 +103,7 @@ final class AttributionFigures {
     }
 
     private List<Figure.Bar> bars(double[] share) {
-        int style = Cast.style(layout, layout.runs().get(attribution.to()));
+        int style = RegionRuns.style(layout, layout.runs().get(attribution.to()));
         List<Figure.Bar> bars = new ArrayList<>();
         acting.forEach(cause -> bars.add(bar(attribution.causes().get(cause).name(), style, share[cause])));
         bars.add(bar("all together", TOTAL, Arrays.stream(share).sum()));

@@ -1,9 +1,9 @@
 package io.actino.report;
 
 import io.actino.api.Region;
-import io.actino.host.internal.compare.Bands;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.VariantTally;
+import io.actino.host.internal.scores.result.Bands;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.VariantResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,66 +22,76 @@ final class BandFigures {
 
     private BandFigures() {}
 
-    static Optional<Figure> of(Cast cast) {
-        List<Layout.Run> runs =
-                cast.runs().stream().filter(run -> bands(cast, run).isPresent()).toList();
+    static Optional<Figure> of(RegionRuns regionRuns) {
+        List<Layout.Run> runs = regionRuns.runs().stream()
+                .filter(run -> bands(regionRuns, run).isPresent())
+                .toList();
         if (runs.isEmpty()) {
             return Optional.empty();
         }
-        boolean overlap =
-                runs.stream().anyMatch(run -> bands(cast, run).orElseThrow().overlap());
+        boolean overlap = runs.stream()
+                .anyMatch(run -> bands(regionRuns, run).orElseThrow().overlap());
         return Optional.of(Figure.of(
-                cast.heading() + " fluxes by band",
+                regionRuns.heading() + " fluxes by band",
                 "Each step is a band's mean flux divided by its width, so areas are fluxes."
-                        + (cast.region() == Region.LONGWAVE
+                        + (regionRuns.region() == Region.LONGWAVE
                                 ? " A band of several intervals is divided among them by the Planck function."
                                 : " A band that runs past 4 µm is drawn as if it ended there.")
                         + (overlap ? " The flux of a g-point is spread over the wavenumbers that it stands for." : ""),
-                cast.legend(runs),
+                regionRuns.legend(runs),
                 Stream.concat(
-                                panels(cast, runs, "Upward at the top", VariantTally::topUpByBand),
-                                panels(cast, runs, "Downward at the surface", VariantTally::surfaceDownByBand))
+                                panels(regionRuns, runs, "Upward at the top", VariantResult::topUpByBand),
+                                panels(regionRuns, runs, "Downward at the surface", VariantResult::surfaceDownByBand))
                         .toList()));
     }
 
-    private static Optional<Bands> bands(Cast cast, Layout.Run run) {
-        return Optional.ofNullable(cast.outcome()
+    private static Optional<Bands> bands(RegionRuns regionRuns, Layout.Run run) {
+        return Optional.ofNullable(regionRuns
+                .outcome()
                 .layout()
                 .variants()
-                .get(run.variant(cast.region()))
+                .get(run.variant(regionRuns.region()))
                 .bands());
     }
 
     /** Returns the fluxes and, for the runs that have the reference's bands, their differences from it. */
     private static Stream<Figure.Plot> panels(
-            Cast cast, List<Layout.Run> runs, String title, Function<VariantTally, double[]> fluxes) {
-        Figure.Plot values = panel(cast, runs, title, fluxes);
-        List<Layout.Run> alike = cast.others().stream()
+            RegionRuns regionRuns, List<Layout.Run> runs, String title, Function<VariantResult, double[]> fluxes) {
+        Figure.Plot values = panel(regionRuns, runs, title, fluxes);
+        List<Layout.Run> alike = regionRuns.others().stream()
                 .filter(runs::contains)
-                .filter(run -> bands(cast, run).equals(bands(cast, cast.reference())))
+                .filter(run -> bands(regionRuns, run).equals(bands(regionRuns, regionRuns.reference())))
                 .toList();
         if (alike.isEmpty()) {
             return Stream.of(values);
         }
-        double[] reference = fluxes.apply(cast.tally(cast.reference()));
+        double[] reference = fluxes.apply(regionRuns.result(regionRuns.reference()));
         return Stream.of(
-                values, panel(cast, alike, "The same minus " + cast.reference().name(), tally -> {
-                    double[] own = fluxes.apply(tally);
-                    Arrays.setAll(own, band -> own[band] - reference[band]);
-                    return own;
-                }));
+                values,
+                panel(
+                        regionRuns,
+                        alike,
+                        "The same minus " + regionRuns.reference().name(),
+                        result -> {
+                            double[] own = fluxes.apply(result).clone();
+                            Arrays.setAll(own, band -> own[band] - reference[band]);
+                            return own;
+                        }));
     }
 
     private static Figure.Plot panel(
-            Cast cast, List<Layout.Run> runs, String title, Function<VariantTally, double[]> fluxes) {
-        boolean solar = cast.region() == Region.SHORTWAVE;
+            RegionRuns regionRuns, List<Layout.Run> runs, String title, Function<VariantResult, double[]> fluxes) {
+        boolean solar = regionRuns.region() == Region.SHORTWAVE;
         return new Figure.Plot(
                 title,
                 Figure.Axis.withZero(solar ? "Wavelength (µm)" : "Wavenumber (cm⁻¹)"),
                 Figure.Axis.withZero(solar ? "Flux (W m⁻² µm⁻¹)" : "Flux (W m⁻² per cm⁻¹)"),
                 runs.stream()
                         .map(run -> steps(
-                                cast.style(run), bands(cast, run).orElseThrow(), fluxes.apply(cast.tally(run)), solar))
+                                regionRuns.style(run),
+                                bands(regionRuns, run).orElseThrow(),
+                                fluxes.apply(regionRuns.result(run)),
+                                solar))
                         .toList());
     }
 

@@ -1,10 +1,11 @@
 package io.actino.report;
 
-import io.actino.host.internal.compare.HeatingMeasure;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Measure;
-import io.actino.host.internal.compare.Scores;
-import io.actino.host.internal.statistics.Errors;
+import io.actino.host.internal.scores.result.HeatingMeasure;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Measure;
+import io.actino.host.internal.scores.result.Scores;
+import io.actino.host.internal.scores.result.Statistic;
+import io.actino.report.internal.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,27 +14,29 @@ import java.util.function.Function;
 final class CostFigures {
     private CostFigures() {}
 
-    static Optional<Figure> of(Cast cast) {
-        List<Layout.Run> timed =
-                cast.runs().stream().filter(run -> cast.cost(run) > 0).toList();
-        if (!cast.differs() || timed.isEmpty()) {
+    static Optional<Figure> of(RegionRuns regionRuns) {
+        List<Layout.Run> timed = regionRuns.runs().stream()
+                .filter(run -> regionRuns.cost(run) > 0)
+                .toList();
+        if (!regionRuns.differs() || timed.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(Figure.of(
-                cast.heading() + " error against cost",
-                "Errors are against " + cast.reference().name() + ". Cost is one core's time on the machine that made"
+                regionRuns.heading() + " error against cost",
+                "Statistic are against " + regionRuns.reference().name()
+                        + ". Cost is one core's time on the machine that made"
                         + " this report, after warming up; lower left is better.",
-                cast.legend(timed),
+                regionRuns.legend(timed),
                 List.of(
-                        panel(cast, timed, "Upward at the top", Words.FLUX, scores -> scores.of(Measure.TOP_UP)),
+                        panel(regionRuns, timed, "Upward at the top", Words.FLUX, scores -> scores.of(Measure.TOP_UP)),
                         panel(
-                                cast,
+                                regionRuns,
                                 timed,
                                 "Downward at the surface",
                                 Words.FLUX,
                                 scores -> scores.of(Measure.SURFACE_DOWN)),
                         panel(
-                                cast,
+                                regionRuns,
                                 timed,
                                 "Heating below 4 hPa, weighted",
                                 Words.HEATING,
@@ -41,18 +44,22 @@ final class CostFigures {
     }
 
     private static Figure.Plot panel(
-            Cast cast, List<Layout.Run> runs, String title, String unit, Function<Scores, Errors> measure) {
+            RegionRuns regionRuns,
+            List<Layout.Run> runs,
+            String title,
+            String unit,
+            Function<Scores, Statistic> measure) {
         String label = "Cost (µs per column)";
-        boolean wide = runs.stream().mapToDouble(cast::cost).max().orElseThrow()
-                > 20 * runs.stream().mapToDouble(cast::cost).min().orElseThrow();
+        boolean wide = runs.stream().mapToDouble(regionRuns::cost).max().orElseThrow()
+                > 20 * runs.stream().mapToDouble(regionRuns::cost).min().orElseThrow();
         return new Figure.Plot(
                 title,
                 wide ? Figure.Axis.logarithmic(label) : Figure.Axis.withZero(label),
                 Figure.Axis.withZero(Words.label("RMSE", unit)),
                 runs.stream()
-                        .map(run ->
-                                new Figure.Series(cast.style(run), true, new double[] {cast.cost(run)}, new double[] {
-                                    measure.apply(cast.scores(run)).rmse()
+                        .map(run -> new Figure.Series(
+                                regionRuns.style(run), true, new double[] {regionRuns.cost(run)}, new double[] {
+                                    measure.apply(regionRuns.scores(run)).rmse()
                                 }))
                         .toList());
     }

@@ -3,6 +3,7 @@ package io.actino.report;
 import io.actino.api.Region;
 import io.actino.formats.internal.results.Csv;
 import io.actino.host.Comparison;
+import io.actino.report.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.actino.report;
 
-import io.actino.host.internal.compare.Distribution;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.statistics.Classes;
-import io.actino.host.internal.statistics.Histogram;
+import io.actino.host.internal.scores.result.Classes;
+import io.actino.host.internal.scores.result.Distribution;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class DistributionFigures {
     /** A histogram has at most about so many classes for each root of the number of columns. */
     private static final double CLASSES_PER_ROOT = 4;
 
-    private final Cast cast;
+    private final RegionRuns regionRuns;
     private final String name;
     private final List<Layout.Run> runs;
     private final Distribution first;
@@ -29,14 +29,16 @@ final class DistributionFigures {
     /** The classes that all runs share. */
     private final Classes classes;
 
-    private DistributionFigures(Cast cast, String name) {
-        this.cast = cast;
+    private DistributionFigures(RegionRuns regionRuns, String name) {
+        this.regionRuns = regionRuns;
         this.name = name;
-        runs = cast.runs().stream().filter(run -> has(cast, run, name)).toList();
+        runs = regionRuns.runs().stream()
+                .filter(run -> has(regionRuns, run, name))
+                .toList();
         first = distribution(runs.get(0));
         int limit = (int) Math.min(
                 first.overall().values().limit(),
-                CLASSES_PER_ROOT * Math.sqrt((double) cast.outcome().columnCount()));
+                CLASSES_PER_ROOT * Math.sqrt((double) regionRuns.outcome().columnCount()));
         Classes shared = Classes.none(limit);
         for (Layout.Run run : runs) {
             Classes own = distribution(run).overall().values();
@@ -45,16 +47,16 @@ final class DistributionFigures {
         classes = shared;
     }
 
-    static List<Figure> of(Cast cast) {
+    static List<Figure> of(RegionRuns regionRuns) {
         Set<String> names = new TreeSet<>();
-        for (Layout.Run run : cast.runs()) {
-            cast.tally(run).distributions().keySet().stream()
-                    .filter(name -> has(cast, run, name))
+        for (Layout.Run run : regionRuns.runs()) {
+            regionRuns.result(run).distributions().keySet().stream()
+                    .filter(name -> has(regionRuns, run, name))
                     .forEach(names::add);
         }
         List<Figure> figures = new ArrayList<>();
         for (String name : names) {
-            DistributionFigures output = new DistributionFigures(cast, name);
+            DistributionFigures output = new DistributionFigures(regionRuns, name);
             figures.add(output.overall());
             Classes times = output.first.evolution().times();
             if (times.greatest() > times.least()) {
@@ -64,13 +66,13 @@ final class DistributionFigures {
         return figures;
     }
 
-    private static boolean has(Cast cast, Layout.Run run, String name) {
-        Distribution distribution = cast.tally(run).distributions().get(name);
+    private static boolean has(RegionRuns regionRuns, Layout.Run run, String name) {
+        Distribution distribution = regionRuns.result(run).distributions().get(name);
         return distribution != null && !Double.isNaN(distribution.errors().mean());
     }
 
     private Distribution distribution(Layout.Run run) {
-        return Objects.requireNonNull(cast.tally(run).distributions().get(name));
+        return Objects.requireNonNull(regionRuns.result(run).distributions().get(name));
     }
 
     private String label() {
@@ -84,7 +86,7 @@ final class DistributionFigures {
     }
 
     /** Returns the shares, %, of the common classes of value in each class of time. */
-    private Map<Long, double[]> shares(Histogram histogram) {
+    private Map<Long, double[]> shares(Distribution.Binned histogram) {
         long least = classes.indexOf(classes.least());
         int count = (int) (classes.indexOf(classes.greatest()) - least + 1);
         Map<Long, double[]> shares = new TreeMap<>();
@@ -116,13 +118,13 @@ final class DistributionFigures {
                 y[2 * edge] = edge == 0 ? 0 : shares[edge - 1];
                 y[2 * edge + 1] = edge == shares.length ? 0 : shares[edge];
             }
-            series.add(new Figure.Series(cast.style(run), false, x, y));
+            series.add(new Figure.Series(regionRuns.style(run), false, x, y));
             means.add(Words.significant(distribution(run).errors().mean(), 5) + " in " + run.name());
         }
         return Figure.of(
                 first.description(),
                 "Classes are " + classWidth() + " wide. The mean is " + Words.list(means) + ".",
-                cast.legend(runs),
+                regionRuns.legend(runs),
                 List.of(new Figure.Plot(
                         "Distribution",
                         Figure.Axis.linear(label()),
@@ -153,7 +155,7 @@ final class DistributionFigures {
             double end = starts[last] + (last == 0 ? width : starts[last] - starts[last - 1]);
             long origin = (long) Math.floor(starts[0]);
             panels.add(new Figure.Evolution(
-                    cast.label(shown.get(i)),
+                    regionRuns.label(shown.get(i)),
                     label(),
                     origin,
                     DoubleStream.concat(Arrays.stream(starts), DoubleStream.of(end))

@@ -1,19 +1,18 @@
 package io.actino.report;
 
 import io.actino.api.Region;
-import io.actino.host.internal.compare.HeatingMeasure;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Measure;
-import io.actino.host.internal.compare.Outcome;
-import io.actino.host.internal.compare.Scores;
-import io.actino.host.internal.door.Atmosphere;
-import io.actino.host.internal.statistics.Errors;
+import io.actino.host.internal.scores.result.HeatingMeasure;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Measure;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.host.internal.scores.result.Scores;
+import io.actino.host.internal.scores.result.Statistic;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -38,30 +37,31 @@ final class Findings {
     static List<String> of(Outcome outcome) {
         Layout layout = outcome.layout();
         List<String> sentences = new ArrayList<>(forcing(outcome));
-        sentences.addAll(limitsOfSweptGases(layout));
-        for (Cast cast : Cast.of(outcome)) {
-            otherSun(cast).ifPresent(sentences::add);
-            if (!cast.differs()) {
-                sentences.add(means(cast));
-            } else if (cast.others().size() <= FEW) {
-                cast.others().forEach(run -> sentences.add(difference(cast, run)));
+        sentences.addAll(layout.biases());
+        for (RegionRuns regionRuns : RegionRuns.of(outcome)) {
+            otherSun(regionRuns).ifPresent(sentences::add);
+            if (!regionRuns.differs()) {
+                sentences.add(means(regionRuns));
+            } else if (regionRuns.others().size() <= FEW) {
+                regionRuns.others().forEach(run -> sentences.add(difference(regionRuns, run)));
             } else {
-                sentences.add(ranking(cast));
+                sentences.add(ranking(regionRuns));
             }
             layout.attributions().stream()
-                    .filter(attribution -> attribution.region() == cast.region())
+                    .filter(attribution -> attribution.region() == regionRuns.region())
                     .flatMap(attribution -> causes(outcome, attribution).stream())
                     .findFirst()
                     .ifPresent(sentences::add);
-            cost(cast).ifPresent(sentences::add);
+            cost(regionRuns).ifPresent(sentences::add);
         }
-        for (Cast cast : Cast.all(outcome)) {
-            if (!cast.differs()
+        for (RegionRuns regionRuns : RegionRuns.all(outcome)) {
+            if (!regionRuns.differs()
                     && layout.runs().stream()
-                                    .filter(run -> run.variant(cast.region()) >= 0)
+                                    .filter(run -> run.variant(regionRuns.region()) >= 0)
                                     .count()
                             > 1) {
-                sentences.add("The runs do not differ in the " + cast.region().key() + ".");
+                sentences.add(
+                        "The runs do not differ in the " + regionRuns.region().key() + ".");
             }
         }
         reconstructions(layout).ifPresent(sentences::add);
@@ -69,48 +69,36 @@ final class Findings {
     }
 
     /** Another code's results know nothing of a change to the sun. */
-    private static Optional<String> otherSun(Cast cast) {
-        double theirs = cast.scores(cast.reference()).of(Measure.TOP_DOWN).mean();
-        return cast.others().stream()
-                .filter(run -> cast.region() == Region.SHORTWAVE
+    private static Optional<String> otherSun(RegionRuns regionRuns) {
+        double theirs =
+                regionRuns.scores(regionRuns.reference()).of(Measure.TOP_DOWN).mean();
+        return regionRuns.others().stream()
+                .filter(run -> regionRuns.region() == Region.SHORTWAVE
                         && (run.schemes().isEmpty()
-                                || cast.reference().schemes().isEmpty())
-                        && cast.scores(run).of(Measure.TOP_DOWN).rmse() > OTHER_SUN * theirs)
+                                || regionRuns.reference().schemes().isEmpty())
+                        && regionRuns.scores(run).of(Measure.TOP_DOWN).rmse() > OTHER_SUN * theirs)
                 .findFirst()
                 .map(run -> "The sun is not the same: " + run.name() + " receives "
-                        + size(cast.scores(run).of(Measure.TOP_DOWN).mean()) + " " + Words.FLUX + " at the top and "
-                        + cast.reference().name() + " " + size(theirs) + ", so their differences are not those of the"
+                        + size(regionRuns.scores(run).of(Measure.TOP_DOWN).mean()) + " " + Words.FLUX
+                        + " at the top and "
+                        + regionRuns.reference().name() + " " + size(theirs)
+                        + ", so their differences are not those of the"
                         + " schemes alone.");
     }
 
-    /** A limit that names a swept gas bears on its forcing. */
-    private static List<String> limitsOfSweptGases(Layout layout) {
-        List<String> gases = layout.sweep().stream()
-                .filter(axis -> axis.key().startsWith(Atmosphere.BLOCK + "."))
-                .map(axis -> axis.key().substring(Atmosphere.BLOCK.length() + 1).toUpperCase(Locale.ROOT))
-                .toList();
-        return layout.runs().stream()
-                .flatMap(run -> run.schemes().stream())
-                .flatMap(scheme -> scheme.limits().stream()
-                        .filter(limit -> gases.stream().anyMatch(limit::contains))
-                        .map(limit ->
-                                "Mind a limit of the " + scheme.region().key() + " " + scheme.name() + ": " + limit))
-                .distinct()
-                .toList();
-    }
-
-    private static String means(Cast cast) {
-        Scores scores = cast.scores(cast.reference());
-        return "In the " + cast.region().key() + ", " + cast.reference().name() + " gives on average "
+    private static String means(RegionRuns regionRuns) {
+        Scores scores = regionRuns.scores(regionRuns.reference());
+        return "In the " + regionRuns.region().key() + ", "
+                + regionRuns.reference().name() + " gives on average "
                 + Words.fixed(scores.of(Measure.TOP_UP).mean(), 1) + " " + Words.FLUX + " upward at the top and "
                 + Words.fixed(scores.of(Measure.SURFACE_DOWN).mean(), 1) + " downward at the surface.";
     }
 
-    private static String difference(Cast cast, Layout.Run run) {
-        Scores scores = cast.scores(run);
+    private static String difference(RegionRuns regionRuns, Layout.Run run) {
+        Scores scores = regionRuns.scores(run);
         double heating = scores.of(HeatingMeasure.LOWER_WEIGHTED).rmse();
-        return "In the " + cast.region().key() + ", compared with "
-                + cast.reference().name() + ", " + run.name()
+        return "In the " + regionRuns.region().key() + ", compared with "
+                + regionRuns.reference().name() + ", " + run.name()
                 + " gives on average " + change(scores, Measure.SURFACE_DOWN) + " and " + change(scores, Measure.TOP_UP)
                 + "."
                 + (heating >= NEGLIGIBLE
@@ -120,7 +108,7 @@ final class Findings {
     }
 
     private static String change(Scores scores, Measure measure) {
-        Errors errors = scores.of(measure);
+        Statistic errors = scores.of(measure);
         double bias = errors.bias();
         if (!(Math.abs(bias) >= NEGLIGIBLE)) {
             return "the same " + measure.description();
@@ -130,21 +118,22 @@ final class Findings {
                 + (percent >= 0.1 && Double.isFinite(percent) ? " (" + Words.fixed(percent, 1) + "%)" : "");
     }
 
-    private static String ranking(Cast cast) {
-        List<Layout.Run> ranked = cast.others().stream()
+    private static String ranking(RegionRuns regionRuns) {
+        List<Layout.Run> ranked = regionRuns.others().stream()
                 .sorted(Comparator.comparingDouble(run -> Math.hypot(
-                        cast.scores(run).of(Measure.TOP_UP).rmse(),
-                        cast.scores(run).of(Measure.SURFACE_DOWN).rmse())))
+                        regionRuns.scores(run).of(Measure.TOP_UP).rmse(),
+                        regionRuns.scores(run).of(Measure.SURFACE_DOWN).rmse())))
                 .toList();
         Layout.Run closest = ranked.get(0);
         Layout.Run furthest = ranked.get(ranked.size() - 1);
-        return "In the " + cast.region().key() + ", of " + ranked.size() + " runs the closest to "
-                + cast.reference().name() + " is " + closest.name() + ", whose fluxes differ by "
-                + size(cast.scores(closest).of(Measure.TOP_UP).rmse()) + " " + Words.FLUX + " at the top and "
-                + size(cast.scores(closest).of(Measure.SURFACE_DOWN).rmse()) + " at the surface (RMS). The furthest is "
+        return "In the " + regionRuns.region().key() + ", of " + ranked.size() + " runs the closest to "
+                + regionRuns.reference().name() + " is " + closest.name() + ", whose fluxes differ by "
+                + size(regionRuns.scores(closest).of(Measure.TOP_UP).rmse()) + " " + Words.FLUX + " at the top and "
+                + size(regionRuns.scores(closest).of(Measure.SURFACE_DOWN).rmse())
+                + " at the surface (RMS). The furthest is "
                 + furthest.name() + ", with "
-                + size(cast.scores(furthest).of(Measure.TOP_UP).rmse()) + " and "
-                + size(cast.scores(furthest).of(Measure.SURFACE_DOWN).rmse()) + ".";
+                + size(regionRuns.scores(furthest).of(Measure.TOP_UP).rmse()) + " and "
+                + size(regionRuns.scores(furthest).of(Measure.SURFACE_DOWN).rmse()) + ".";
     }
 
     /** Explains whichever of the two boundary fluxes has the larger shares. */
@@ -173,19 +162,20 @@ final class Findings {
                 + signed(Arrays.stream(shares).sum()) + " " + Words.FLUX + ": " + Words.list(causes) + ".");
     }
 
-    private static Optional<String> cost(Cast cast) {
-        List<Layout.Run> timed = cast.runs().stream()
-                .filter(run -> cast.cost(run) > 0)
-                .sorted(Comparator.comparingDouble(cast::cost))
+    private static Optional<String> cost(RegionRuns regionRuns) {
+        List<Layout.Run> timed = regionRuns.runs().stream()
+                .filter(run -> regionRuns.cost(run) > 0)
+                .sorted(Comparator.comparingDouble(regionRuns::cost))
                 .toList();
-        if (timed.size() < 2 || cast.cost(timed.get(timed.size() - 1)) < COST_RATIO * cast.cost(timed.get(0))) {
+        if (timed.size() < 2
+                || regionRuns.cost(timed.get(timed.size() - 1)) < COST_RATIO * regionRuns.cost(timed.get(0))) {
             return Optional.empty();
         }
         Layout.Run cheapest = timed.get(0);
         Layout.Run dearest = timed.get(timed.size() - 1);
-        return Optional.of("The fastest " + cast.region().key() + " is that of " + cheapest.name() + ", at "
-                + Words.significant(cast.cost(cheapest), 2) + " µs per column; " + dearest.name() + " takes "
-                + Words.significant(cast.cost(dearest) / cast.cost(cheapest), 2) + " times as long.");
+        return Optional.of("The fastest " + regionRuns.region().key() + " is that of " + cheapest.name() + ", at "
+                + Words.significant(regionRuns.cost(cheapest), 2) + " µs per column; " + dearest.name() + " takes "
+                + Words.significant(regionRuns.cost(dearest) / regionRuns.cost(cheapest), 2) + " times as long.");
     }
 
     /** Tells the first step of a sweep of the atmosphere, for the first few of its families. */
@@ -194,8 +184,7 @@ final class Findings {
         Set<String> told = new HashSet<>();
         return layout.runs().stream()
                 .filter(run -> run.sweepPoint().stream().mapToInt(i -> i).sum() == 1 && told.add(run.family()))
-                .filter(run ->
-                        layout.sweep().get(run.sweepPoint().indexOf(1)).key().startsWith(Atmosphere.BLOCK))
+                .filter(run -> layout.sweep().get(run.sweepPoint().indexOf(1)).ofAtmosphere())
                 .limit(FEW + 1)
                 .map(run -> {
                     int moved = run.sweepPoint().indexOf(1);

@@ -1,5 +1,7 @@
 package io.actino.report;
 
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,7 +34,15 @@ final class Page {
     }
 
     void list(List<String> items) {
-        body.append("<ul>");
+        list("<ul>", items);
+    }
+
+    void warnings(List<String> items) {
+        list("<ul class=\"warnings\">", items);
+    }
+
+    private void list(String tag, List<String> items) {
+        body.append(tag);
         items.forEach(item -> element("li", item));
         body.append("</ul>\n");
     }
@@ -103,7 +113,21 @@ final class Page {
                 .append('>');
     }
 
-    String html(String title, String subtitle, String footer) {
+    /** Adds a drawing as an image, in which no script runs. */
+    void picture(String title, String caption, String svg) {
+        String data = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+        body.append("<div class=\"picture\"><img alt=\"")
+                .append(escape(title))
+                .append("\" src=\"data:image/svg+xml;base64,")
+                .append(data)
+                .append("\">");
+        element("p", " class=\"caption\"", caption);
+        body.append("</div>\n");
+    }
+
+    String html(String title, String subtitle) {
+        String version = Page.class.getPackage().getImplementationVersion();
+        String footer = "Made with Actino" + (version == null ? "" : " " + version) + ".";
         String script = resource("charts.js") + resource("page.js");
         String links = IntStream.range(0, sections.size())
                 .mapToObj(i -> "<a href=\"#section-" + (i + 1) + "\">" + escape(sections.get(i)) + "</a>")

@@ -1,12 +1,12 @@
 package io.actino.report;
 
 import io.actino.api.Range;
-import io.actino.host.internal.compare.KeptColumn;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.MeanProfiles;
-import io.actino.host.internal.compare.Profile;
-import io.actino.host.internal.compare.Tally;
-import io.actino.host.internal.statistics.RowMoments;
+import io.actino.host.internal.scores.result.KeptColumn;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.host.internal.scores.result.Profile;
+import io.actino.host.internal.scores.result.VariantResult;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -38,67 +38,72 @@ final class ProfileFigures {
         Figure.Curve curve(Layout.Run run, Profile profile, boolean difference);
     }
 
-    private final Cast cast;
+    private final RegionRuns regionRuns;
     private final int maxLevels;
     private final List<Figure.View> heating = new ArrayList<>();
     private final List<Figure.View> fluxes = new ArrayList<>();
 
-    private ProfileFigures(Cast cast) {
-        this.cast = cast;
-        maxLevels = LEVEL_BUDGET / cast.runs().size();
+    private ProfileFigures(RegionRuns regionRuns) {
+        this.regionRuns = regionRuns;
+        maxLevels = LEVEL_BUDGET / regionRuns.runs().size();
     }
 
-    static List<Figure> of(Cast cast) {
-        ProfileFigures figures = new ProfileFigures(cast);
+    static List<Figure> of(RegionRuns regionRuns) {
+        ProfileFigures figures = new ProfileFigures(regionRuns);
         figures.addMeans();
         figures.addColumns();
         String caption = "Means are taken level by level and drawn at the level's mean pressure."
-                + (cast.differs() ? " Shading spans one standard deviation of the difference among the columns." : "")
-                + (cast.outcome().tally().keptColumns().size() < cast.outcome().columnCount()
+                + (regionRuns.differs()
+                        ? " Shading spans one standard deviation of the difference among the columns."
+                        : "")
+                + (regionRuns.outcome().keptColumns().size()
+                                < regionRuns.outcome().columnCount()
                         ? " The chooser has the columns that differ most, and some spaced evenly through the input."
                         : "");
-        List<Figure.Key> legend = cast.legend(cast.runs());
+        List<Figure.Key> legend = regionRuns.legend(regionRuns.runs());
         return List.of(
                 new Figure(
-                        cast.heading() + " heating rates",
+                        regionRuns.heading() + " heating rates",
                         caption + " The lowest hundredth of the air may run off the axis.",
                         legend,
                         figures.heating),
-                new Figure(cast.heading() + " fluxes", caption, legend, figures.fluxes));
+                new Figure(regionRuns.heading() + " fluxes", caption, legend, figures.fluxes));
     }
 
     private void addMeans() {
-        String label = "Mean of " + Words.count(cast.outcome().columnCount(), "column");
-        addView(label, cast.tally(cast.reference()).profiles().pressure(), (run, profile, difference) -> {
-            MeanProfiles means = cast.tally(run).profiles();
-            RowMoments rows = difference ? means.differences(profile) : means.values(profile);
-            boolean shaded = difference || !cast.differs();
-            return new Figure.Curve(cast.style(run), rows.mean(), shaded ? rows.spread() : null, null);
+        String label = "Mean of " + Words.count(regionRuns.outcome().columnCount(), "column");
+        addView(label, regionRuns.result(regionRuns.reference()).pressure(), (run, profile, difference) -> {
+            VariantResult result = regionRuns.result(run);
+            VariantResult.Spread rows =
+                    Objects.requireNonNull((difference ? result.differences() : result.profiles()).get(profile));
+            boolean shaded = difference || !regionRuns.differs();
+            return new Figure.Curve(regionRuns.style(run), rows.mean(), shaded ? rows.deviation() : null, null);
         });
     }
 
     private void addColumns() {
-        Tally tally = cast.outcome().tally();
-        List<Long> worst = tally.worstColumns();
+        Outcome outcome = regionRuns.outcome();
+        List<Long> worst = outcome.worstColumns();
         Set<Long> byPriority = new LinkedHashSet<>(worst);
-        byPriority.addAll(tally.keptColumns().keySet());
+        byPriority.addAll(outcome.keptColumns().keySet());
         int perColumn = Json.of(List.of(heating.get(0), fluxes.get(0))).length();
         byPriority.stream()
                 .limit(Math.max(1, COLUMN_BUDGET / perColumn))
                 .sorted()
                 .forEach(number -> {
                     KeptColumn column =
-                            Objects.requireNonNull(tally.keptColumns().get(number));
+                            Objects.requireNonNull(outcome.keptColumns().get(number));
                     String label = "Column " + number + (column.name().isEmpty() ? "" : ": " + column.name())
                             + (worst.contains(number) ? " (has a largest difference)" : "");
                     addView(label, column.pressure(), (run, profile, difference) -> {
-                        double[] values = column.profile(run.variant(cast.region()), profile)
+                        double[] values = column.profile(run.variant(regionRuns.region()), profile)
                                 .clone();
                         if (difference) {
-                            double[] reference = column.profile(cast.reference().variant(cast.region()), profile);
+                            double[] reference =
+                                    column.profile(regionRuns.reference().variant(regionRuns.region()), profile);
                             Arrays.setAll(values, i -> values[i] - reference[i]);
                         }
-                        return new Figure.Curve(cast.style(run), values, null, null);
+                        return new Figure.Curve(regionRuns.style(run), values, null, null);
                     });
                 });
     }
@@ -139,13 +144,13 @@ final class ProfileFigures {
         Arrays.setAll(levels, i -> inside[count == 1 ? 0 : i * (inside.length - 1) / (count - 1)]);
         boolean rate = profile == Profile.HEATING_RATE;
         String unit = rate ? Words.HEATING : Words.FLUX;
-        for (boolean difference : cast.differs() ? List.of(false, true) : List.of(false)) {
-            List<Figure.Curve> curves = (difference ? cast.others() : cast.runs())
+        for (boolean difference : regionRuns.differs() ? List.of(false, true) : List.of(false)) {
+            List<Figure.Curve> curves = (difference ? regionRuns.others() : regionRuns.runs())
                     .stream()
                             .map(run -> at(levels, source.curve(run, profile, difference)))
                             .toList();
             panels.add(new Figure.Profiles(
-                    title + (difference ? ": minus " + cast.reference().name() : ""),
+                    title + (difference ? ": minus " + regionRuns.reference().name() : ""),
                     Words.label(difference ? "Difference" : rate ? "Heating rate" : "Flux", unit),
                     difference,
                     range.min(),

@@ -1,15 +1,19 @@
 package io.actino.report;
 
+import io.actino.api.Exhibit;
 import io.actino.formats.internal.results.AtomicFile;
+import io.actino.formats.internal.results.Folders;
 import io.actino.host.Comparison;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Outcome;
-import io.actino.host.internal.compare.Tally;
-import io.actino.host.internal.files.Folders;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +49,8 @@ public final class Report {
             this.values = values.clone();
         }
     }
+
+    private static final String PAGE = "report.html";
 
     private final Outcome outcome;
     private final String title;
@@ -93,7 +99,7 @@ public final class Report {
         for (Curve curve : curves) {
             int run = outcome.runs().indexOf(curve.name);
             int style = run >= 0
-                    ? Cast.style(layout, layout.runs().get(run))
+                    ? RegionRuns.style(layout, layout.runs().get(run))
                     : layout.runs().size() + lines.size();
             legend.add(new Figure.Key(curve.name, style));
             lines.add(new Figure.Curve(style, curve.values, null, curve.hectopascals));
@@ -135,12 +141,13 @@ public final class Report {
     /** Returns the comparison's main tables, for a terminal. */
     public String text() {
         List<TextTable> tables = new ArrayList<>();
-        Cast.of(outcome).forEach(cast -> tables.add(ScoreTables.summary(cast)));
+        RegionRuns.of(outcome).forEach(regionRuns -> tables.add(ScoreTables.summary(regionRuns)));
         ScoreTables.forcing(outcome).ifPresent(tables::add);
         tables.addAll(ScoreTables.experiments(outcome));
         tables.addAll(AttributionFigures.tables(outcome));
-        Stream<String> twins =
-                Cast.of(outcome).stream().flatMap(cast -> cast.twins().stream()).map(Words::plain);
+        Stream<String> twins = RegionRuns.of(outcome).stream()
+                .flatMap(regionRuns -> regionRuns.twins().stream())
+                .map(Words::plain);
         return Stream.concat(tables.stream().map(TextTable::text), twins)
                 .collect(Collectors.joining("\n", Words.plain(subtitle()) + "\n\n", ""));
     }
@@ -151,16 +158,16 @@ public final class Report {
         Sections.opening(page, outcome);
         additions.forEach(addition -> addition.accept(page));
         Sections.evidence(page, outcome);
-        String version = Report.class.getPackage().getImplementationVersion();
-        return page.html(title, subtitle(), "Made with Actino" + (version == null ? "" : " " + version) + ".");
+        return page.html(title, subtitle());
     }
 
     private String subtitle() {
-        Tally tally = outcome.tally();
-        return Words.count(outcome.runs().size(), "run") + " on " + Words.count(tally.columnCount(), "column") + " of "
-                + outcome.layout().input() + (tally.weighted() ? ", with the input's weights" : "")
-                + (tally.skippedCount() > 0
-                        ? "; " + Words.count(tally.skippedCount(), "bad column") + " left out"
+
+        return Words.count(outcome.runs().size(), "run") + " on " + Words.count(outcome.columnCount(), "column")
+                + " of "
+                + outcome.layout().input() + (outcome.weighted() ? ", with the input's weights" : "")
+                + (outcome.skippedCount() > 0
+                        ? "; " + Words.count(outcome.skippedCount(), "bad column") + " left out"
                         : "");
     }
 
@@ -169,10 +176,21 @@ public final class Report {
      * is made if need be. Each replaces an earlier file only when it is complete.
      */
     public void write(Path folder) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("summary.csv", CsvFiles.summary(outcome));
+        files.put("attribution.csv", CsvFiles.attribution(outcome));
+        files.put("cost.csv", CsvFiles.cost(outcome));
+        files.put(PAGE, html());
+        files.keySet().forEach(name -> outcome.guard().accept(folder.resolve(name)));
         Folders.create(folder);
-        AtomicFile.writeString(folder.resolve("summary.csv"), CsvFiles.summary(outcome));
-        AtomicFile.writeString(folder.resolve("attribution.csv"), CsvFiles.attribution(outcome));
-        AtomicFile.writeString(folder.resolve("cost.csv"), CsvFiles.cost(outcome));
-        AtomicFile.writeString(folder.resolve("report.html"), html());
+        files.forEach((name, text) -> AtomicFile.writeString(folder.resolve(name), text));
+    }
+
+    /** Writes a page of tables and figures as {@code report.html} in a folder, and returns that file. */
+    public static Path write(Path folder, String title, List<Exhibit> exhibits, List<String> warnings) {
+        Folders.create(folder);
+        AtomicFile.writeString(
+                folder.resolve(PAGE), ExhibitPage.of(exhibits, warnings).html(title, ""));
+        return folder.resolve(PAGE);
     }
 }

@@ -1,13 +1,14 @@
 package io.actino.report;
 
 import io.actino.api.Region;
-import io.actino.host.internal.compare.HeatingMeasure;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Measure;
-import io.actino.host.internal.compare.Outcome;
-import io.actino.host.internal.compare.Scores;
-import io.actino.host.internal.compare.VariantTally;
-import io.actino.host.internal.statistics.Errors;
+import io.actino.host.internal.scores.result.HeatingMeasure;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Measure;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.host.internal.scores.result.Scores;
+import io.actino.host.internal.scores.result.Statistic;
+import io.actino.report.internal.TextTable;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,12 +32,12 @@ final class ScoreTables {
     private ScoreTables() {}
 
     /** Returns a region's main figures, a row for each run. */
-    static TextTable summary(Cast cast) {
+    static TextTable summary(RegionRuns regionRuns) {
         List<List<String>> rows = new ArrayList<>();
-        for (Layout.Run run : cast.runs()) {
-            Scores scores = cast.scores(run);
-            double unlessReference = run.equals(cast.reference()) ? Double.NaN : 0;
-            List<String> row = new ArrayList<>(List.of(cast.label(run)));
+        for (Layout.Run run : regionRuns.runs()) {
+            Scores scores = regionRuns.scores(run);
+            double unlessReference = run.equals(regionRuns.reference()) ? Double.NaN : 0;
+            List<String> row = new ArrayList<>(List.of(regionRuns.label(run)));
             for (Measure measure : List.of(Measure.TOP_UP, Measure.SURFACE_DOWN)) {
                 row.add(Words.fixed(scores.of(measure).mean(), 2));
                 row.add(Words.signed(scores.of(measure).bias() + unlessReference, 2));
@@ -45,18 +46,20 @@ final class ScoreTables {
             row.add(Words.signed(scores.of(Measure.ABSORPTION).bias() + unlessReference, 2));
             row.add(Words.fixed(scores.of(HeatingMeasure.LOWER_WEIGHTED).rmse() + unlessReference, 3));
             row.add(Words.fixed(scores.of(HeatingMeasure.UPPER_WEIGHTED).rmse() + unlessReference, 3));
-            row.add(Words.fixed(cast.cost(run), cast.cost(run) < 10 ? 1 : 0));
+            row.add(Words.fixed(regionRuns.cost(run), regionRuns.cost(run) < 10 ? 1 : 0));
             rows.add(row);
         }
         return new TextTable(
-                cast.heading()
-                        + (cast.differs() ? ", against " + cast.reference().name() : "") + " (fluxes in " + Words.FLUX
+                regionRuns.heading()
+                        + (regionRuns.differs()
+                                ? ", against " + regionRuns.reference().name()
+                                : "") + " (fluxes in " + Words.FLUX
                         + ", heating in " + Words.HEATING + ")",
                 Stream.concat(
                                 Stream.of(
                                         "Bias is the run minus the reference. Heating errors are weighted as in CKDMIP. "
                                                 + "Cost is processor time per column."),
-                                cast.twins().stream())
+                                regionRuns.twins().stream())
                         .collect(Collectors.joining(" ")),
                 List.of(
                         new TextTable.Group("", 1),
@@ -70,12 +73,12 @@ final class ScoreTables {
     }
 
     /** Returns every measure of a region, with the largest errors and their columns. */
-    static TextTable details(Cast cast) {
+    static TextTable details(RegionRuns regionRuns) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : DETAILED.subList(0, cast.cloudy() ? DETAILED.size() : 3)) {
+        for (Measure measure : DETAILED.subList(0, regionRuns.cloudy() ? DETAILED.size() : 3)) {
             addRows(
                     rows,
-                    cast,
+                    regionRuns,
                     Words.label(Words.capital(measure.description()), Words.FLUX),
                     2,
                     scores -> scores.of(measure));
@@ -87,13 +90,17 @@ final class ScoreTables {
                 case UPPER -> "Heating above 4 hPa";
                 case UPPER_WEIGHTED -> "Heating above 4 hPa, weighted";
             };
-            addRows(rows, cast, Words.label(name, Words.HEATING), 3, scores -> scores.of(measure));
+            addRows(rows, regionRuns, Words.label(name, Words.HEATING), 3, scores -> scores.of(measure));
         }
         return new TextTable(
-                cast.heading() + ": all measures"
-                        + (cast.differs() ? ", against " + cast.reference().name() : ""),
+                regionRuns.heading() + ": all measures"
+                        + (regionRuns.differs()
+                                ? ", against " + regionRuns.reference().name()
+                                : ""),
                 "Columns count from 0. Absorption is the net flux at the top minus that at the surface."
-                        + (cast.cloudy() ? " A cloud effect is the net downward flux minus its clear-sky value." : "")
+                        + (regionRuns.cloudy()
+                                ? " A cloud effect is the net downward flux minus its clear-sky value."
+                                : "")
                         + " Heating above 4 hPa ends at 0.02 hPa. Plain figures count every layer alike; weighted ones"
                         + " follow its thickness in the cube root of pressure.",
                 List.of(),
@@ -102,11 +109,15 @@ final class ScoreTables {
     }
 
     private static void addRows(
-            List<List<String>> rows, Cast cast, String name, int decimals, Function<Scores, Errors> measure) {
+            List<List<String>> rows,
+            RegionRuns regionRuns,
+            String name,
+            int decimals,
+            Function<Scores, Statistic> measure) {
         String heading = name;
-        for (Layout.Run run : cast.runs()) {
-            Errors errors = measure.apply(cast.scores(run));
-            double unlessReference = run.equals(cast.reference()) ? Double.NaN : 0;
+        for (Layout.Run run : regionRuns.runs()) {
+            Statistic errors = measure.apply(regionRuns.scores(run));
+            double unlessReference = run.equals(regionRuns.reference()) ? Double.NaN : 0;
             if (!Double.isNaN(errors.mean())) {
                 rows.add(List.of(
                         heading,
@@ -181,14 +192,14 @@ final class ScoreTables {
             List<String> row = new ArrayList<>(List.of(names.get(experiment)));
             double[] changes = new double[Outcome.FORCING_LEVELS.size()];
             for (Region region : regions) {
-                VariantTally tally = outcome.tally().variant(run.variant(region));
-                Scores scores = tally.scores(experiment);
+                List<Scores> experiments = outcome.of(run, region).experiments();
+                Scores scores = experiments.get(experiment);
                 row.add(Words.fixed(scores.of(Measure.TOP_UP).mean(), 2));
                 row.add(Words.fixed(scores.of(Measure.SURFACE_DOWN).mean(), 2));
                 for (int i = 0; i < changes.length; i++) {
                     Measure level = Outcome.FORCING_LEVELS.get(i);
-                    changes[i] +=
-                            scores.of(level).mean() - tally.scores(0).of(level).mean();
+                    changes[i] += scores.of(level).mean()
+                            - experiments.get(0).of(level).mean();
                 }
             }
             Arrays.stream(changes).forEach(change -> row.add(Words.signed(change, 2)));

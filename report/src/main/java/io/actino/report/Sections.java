@@ -1,7 +1,9 @@
 package io.actino.report;
 
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Outcome;
+import io.actino.api.Notice;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.report.internal.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,32 +14,45 @@ final class Sections {
 
     /** Adds the findings and the summary tables. */
     static void opening(Page page, Outcome outcome) {
+        warnings(page, outcome.warnings());
         page.section("Findings");
         page.list(Findings.of(outcome));
-        Cast.of(outcome).forEach(cast -> page.table(ScoreTables.summary(cast)));
+        RegionRuns.of(outcome).forEach(regionRuns -> page.table(ScoreTables.summary(regionRuns)));
         ScoreTables.forcing(outcome).ifPresent(page::table);
         ScoreTables.experiments(outcome).forEach(page::table);
     }
 
+    /** Warnings come before all else, since they say which of the numbers may be wrong. */
+    static void warnings(Page page, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            page.section("Warnings");
+            page.warnings(warnings);
+        }
+    }
+
     /** Adds the figures, all the measures and the runs' configurations. */
     static void evidence(Page page, Outcome outcome) {
-        List<Cast> casts = Cast.of(outcome);
-        figures(page, "Profiles", casts.stream().flatMap(cast -> ProfileFigures.of(cast).stream()));
-        figures(page, "Bands", casts.stream().flatMap(cast -> BandFigures.of(cast).stream()));
-        figures(page, "Cost", casts.stream().flatMap(cast -> CostFigures.of(cast).stream()));
+        List<RegionRuns> regions = RegionRuns.of(outcome);
+        figures(page, "Profiles", regions.stream().flatMap(regionRuns -> ProfileFigures.of(regionRuns).stream()));
+        figures(page, "Bands", regions.stream().flatMap(regionRuns -> BandFigures.of(regionRuns).stream()));
+        figures(page, "Cost", regions.stream().flatMap(regionRuns -> CostFigures.of(regionRuns).stream()));
         attribution(page, outcome);
         figures(page, "Sweep", SweepFigures.of(outcome).stream());
         figures(
                 page,
                 "Further outputs",
-                Cast.all(outcome).stream().flatMap(cast -> DistributionFigures.of(cast).stream()));
+                RegionRuns.all(outcome).stream().flatMap(regionRuns -> DistributionFigures.of(regionRuns).stream()));
         page.section("All measures");
-        casts.forEach(cast -> page.table(ScoreTables.details(cast)));
+        regions.forEach(regionRuns -> page.table(ScoreTables.details(regionRuns)));
         page.section("Runs");
         outcome.layout().runs().forEach(run -> configuration(page, run));
-        if (!outcome.notices().isEmpty()) {
+        List<String> notes = outcome.allNotices().stream()
+                .filter(notice -> !notice.isWarning())
+                .map(Notice::text)
+                .toList();
+        if (!notes.isEmpty()) {
             page.section("Assumptions");
-            page.list(outcome.notices());
+            page.list(notes);
         }
     }
 

@@ -1,9 +1,10 @@
 package io.actino.report;
 
 import io.actino.api.Region;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Measure;
-import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Measure;
+import io.actino.host.internal.scores.result.Outcome;
+import io.actino.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ final class SweepFigures {
         for (Measure level : Outcome.FORCING_LEVELS) {
             List<Figure.Series> series = curves.values().stream()
                     .map(runs -> new Figure.Series(
-                            Cast.style(layout, runs.get(0)),
+                            RegionRuns.style(layout, runs.get(0)),
                             true,
                             order.stream().mapToDouble(i -> x[i]).toArray(),
                             order.stream()
@@ -83,7 +84,8 @@ final class SweepFigures {
         List<Figure.Key> legend = curves.entrySet().stream()
                 .filter(curve -> !curve.getKey().isEmpty())
                 .map(curve -> new Figure.Key(
-                        curve.getKey(), Cast.style(layout, curve.getValue().get(0))))
+                        curve.getKey(),
+                        RegionRuns.style(layout, curve.getValue().get(0))))
                 .toList();
         return Figure.of(
                 "Forcing against " + axis.key(),

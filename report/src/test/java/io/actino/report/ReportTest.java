@@ -3,7 +3,7 @@ package io.actino.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.actino.host.internal.compare.Outcome;
+import io.actino.host.internal.scores.result.Outcome;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

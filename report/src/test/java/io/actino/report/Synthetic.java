@@ -9,11 +9,13 @@ import io.actino.api.Quantity;
 import io.actino.api.Range;
 import io.actino.api.Region;
 import io.actino.api.Spectrum;
-import io.actino.host.internal.compare.Bands;
-import io.actino.host.internal.compare.Layout;
-import io.actino.host.internal.compare.Outcome;
-import io.actino.host.internal.compare.Scene;
-import io.actino.host.internal.compare.Tally;
+import io.actino.host.internal.engine.NoticeList;
+import io.actino.host.internal.scores.RunNotices;
+import io.actino.host.internal.scores.ScoredColumns;
+import io.actino.host.internal.scores.Tally;
+import io.actino.host.internal.scores.result.Bands;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,8 +28,9 @@ import java.util.stream.IntStream;
  * twice that downward. Of the second run's longwave difference, one cause makes a quarter and the other the rest.
  */
 record Synthetic(List<String> names, int columns, int layers) {
-    private static final Quantity BRIGHTNESS =
-            Quantity.of("brightness_temperature", "K", Place.COLUMN, "Brightness temperature");
+    private static final Quantity BRIGHTNESS = Quantity.of(
+                    "brightness_temperature", "K", Place.COLUMN, "Brightness temperature")
+            .in(Region.LONGWAVE);
 
     Outcome outcome() {
         Tally tally = new Tally(layout());
@@ -35,7 +38,7 @@ record Synthetic(List<String> names, int columns, int layers) {
             long[] numbers = IntStream.range(first, Math.min(columns, first + 64))
                     .asLongStream()
                     .toArray();
-            Scene scene = new Scene(block(numbers), numbers, 0, row -> "site " + numbers[row]);
+            ScoredColumns scene = new ScoredColumns(block(numbers), numbers, 0, row -> "site " + numbers[row]);
             List<Fluxes> results = new ArrayList<>();
             for (int run = 0; run < names.size(); run++) {
                 results.add(fluxes(numbers, Region.SHORTWAVE, run));
@@ -45,9 +48,12 @@ record Synthetic(List<String> names, int columns, int layers) {
             results.add(fluxes(numbers, Region.LONGWAVE, 0.75));
             tally.add(scene, results);
         }
-        IntStream.range(0, 2 * names.size()).forEach(variant -> tally.addCost(variant, 40 + 25 * variant, columns));
-        tally.addNotice("The input has no <aerosol>", List.of());
-        return new Outcome(tally);
+        IntStream.range(0, 2 * names.size()).forEach(variant -> tally.setCost(variant, 40 + 25 * variant));
+        NoticeList notices = new NoticeList();
+        notices.add("The input has no <aerosol>");
+        notices.warn("Column <b>3</b> is doubtful");
+        tally.notices().add(RunNotices.INPUT, notices);
+        return tally.outcome(output -> {});
     }
 
     private Layout layout() {
@@ -79,8 +85,10 @@ record Synthetic(List<String> names, int columns, int layers) {
                         "atmosphere.co2",
                         IntStream.rangeClosed(1, names.size())
                                 .mapToObj(i -> 280 * i + " ppm")
-                                .toList())),
+                                .toList(),
+                        true)),
                 List.of(new Layout.Attribution(Region.LONGWAVE, 0, 1, causes, mixtures)),
+                List.of(),
                 List.of());
     }
 

@@ -1,17 +1,9 @@
 package io.actino.testkit;
 
-import io.actino.api.ConfigurationException;
 import io.actino.api.Part;
-import io.actino.api.Plugin;
-import io.actino.host.internal.check.Examination;
+import io.actino.host.internal.app.Setup;
+import io.actino.host.internal.app.Trials;
 import io.actino.host.internal.check.Verdict;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.plugins.Installation;
-import io.actino.host.internal.plugins.PartInfo;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
@@ -50,24 +42,11 @@ public abstract class PartContract {
     /** Returns one test for each check in each region that the part serves. */
     @TestFactory
     public final Stream<DynamicTest> contract() {
-        Installation installation = Installation.onClassPath();
-        Configuration user =
-                Configuration.EMPTY.overriddenBy(ConfigLayer.of(HoconFiles.parse(configuration, "the configuration")));
-        Examination.checkKeys(installation, user);
-        List<PartInfo> ofKind = installation.parts().stream()
-                .filter(part -> part.kind().type().equals(kind))
-                .toList();
-        List<PartInfo> parts =
-                ofKind.stream().filter(part -> part.name().equals(name)).toList();
-        if (parts.isEmpty()) {
-            throw new ConfigurationException("No " + kind.getSimpleName() + " on the class path is called '" + name
-                    + "'; "
-                    + Spelling.advice(name, ofKind.stream().map(PartInfo::name).toList())
-                    + ". A plugin's class must be listed in META-INF/services/" + Plugin.class.getName()
-                    + installation.whereabouts(name));
-        }
-        return parts.stream()
-                .flatMap(part -> Examination.of(installation, user, part).stream())
+        Setup setup = Setup.onClassPath();
+        setup.config(configuration);
+        return new Trials(setup)
+                .of(kind, name)
+                .flatMap(part -> part.verdicts().stream())
                 .map(verdict ->
                         DynamicTest.dynamicTest(verdict.region().key() + " " + verdict.check(), () -> report(verdict)));
     }

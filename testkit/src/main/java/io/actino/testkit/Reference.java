@@ -10,7 +10,7 @@ import io.actino.formats.ColumnSource;
 import io.actino.formats.InputFiles;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
-import io.actino.host.Actino;
+import io.actino.host.internal.app.Setup;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -79,12 +79,11 @@ public final class Reference {
             spectral = compared(expected).stream()
                     .anyMatch(variable -> variable.name().startsWith("spectral_"));
         }
-        return check(Actino.builder()
-                .set("output.spectral", String.valueOf(spectral))
-                .config(configuration)
-                .build()
-                .compute(columns())
-                .fluxes());
+        Setup setup = new Setup();
+        setup.set("output.spectral", String.valueOf(spectral), "the reference");
+        setup.input(List.of(input.toString()));
+        setup.config(configuration);
+        return check(setup.sample(Integer.MAX_VALUE).fluxes());
     }
 
     /**
@@ -132,7 +131,8 @@ public final class Reference {
         if (!(largest <= tolerance)) {
             int perColumn = expected.length / fluxes.size();
             throw new AssertionError("%s, column %d, index %d: %s, but the reference gives %s (tolerance %s)"
-                    .formatted(subject, worst / perColumn, worst % perColumn, actual[worst], expected[worst], tolerance));
+                    .formatted(
+                            subject, worst / perColumn, worst % perColumn, actual[worst], expected[worst], tolerance));
         }
         return largest;
     }

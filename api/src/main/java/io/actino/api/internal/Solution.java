@@ -69,7 +69,8 @@ final class Solution {
         for (int column = 0; column < columns.size(); column++) {
             for (int level : levels) {
                 double here = excess.applyAsDouble(first.at(column, level) - second.at(column, level));
-                if (!(here <= worst)) {
+                // A missing value is NaN, and breaks no law.
+                if (here > worst) {
                     worst = here;
                     worstColumn = column;
                     worstLevel = level;

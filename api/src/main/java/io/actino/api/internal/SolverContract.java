@@ -3,6 +3,7 @@ package io.actino.api.internal;
 import io.actino.api.Check;
 import io.actino.api.Columns;
 import io.actino.api.Contract;
+import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
 import io.actino.api.Outputs;
 import io.actino.api.Quantity;
@@ -10,6 +11,7 @@ import io.actino.api.Solver;
 import io.actino.api.Trial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** What holds of the fluxes in either region. */
@@ -43,6 +45,10 @@ public final class SolverContract implements Contract<Solver> {
                         "cloud-cover",
                         "The cloud cover is zero or more, and at most the sum of the fractions or the whole sky",
                         SolverContract::cloudCover),
+                new Check<>(
+                        "fills-outputs",
+                        "The solver fills in every standard output that it does not list in omitted()",
+                        SolverContract::fillsOutputs),
                 new Check<>("band-sum", "The fluxes by band add up to the broadband fluxes", SolverContract::bandSum));
     }
 
@@ -92,12 +98,25 @@ public final class SolverContract implements Contract<Solver> {
             double sum =
                     Arrays.stream(columns.get(Inputs.CLOUD_FRACTION)[column]).sum();
             trial.require(
-                    cover[column][0] >= 0 && cover[column][0] <= Math.min(1, sum) + Samples.ROUNDING,
+                    Double.isNaN(cover[column][0])
+                            || (cover[column][0] >= 0 && cover[column][0] <= Math.min(1, sum) + Samples.ROUNDING),
                     "sample column %s, whose fractions sum to %s, has a cover of %s",
                     column,
                     sum,
                     cover[column][0]);
         }
+    }
+
+    /** The host marks an output as missing if the solver leaves it at zero where there is light. */
+    private static void fillsOutputs(Trial<Solver> trial) {
+        Set<Quantity> omitted = trial.part().omitted();
+        Fluxes fluxes = trial.solve(trial.columns());
+        List<Quantity> unfilled = fluxes.quantities().stream()
+                .filter(output -> !omitted.contains(output))
+                .filter(output ->
+                        Arrays.stream(fluxes.get(output)).anyMatch(row -> row.length > 0 && Double.isNaN(row[0])))
+                .toList();
+        trial.require(unfilled.isEmpty(), "it left %s at zero", unfilled);
     }
 
     private static void bandSum(Trial<Solver> trial) {

@@ -1,14 +1,10 @@
 package io.actino.formats.internal.results;
 
-import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.formats.NetcdfAttributes;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +22,7 @@ public final class ResultFiles {
     private static final String CONFIGURATION = "actino_configuration";
     private static final String PLUGINS = "actino_plugins";
     private static final String INPUTS = "actino_inputs";
+    private static final String RUN = "actino_run";
     private static final String NOTICES = "actino_notices";
 
     private ResultFiles() {}
@@ -48,26 +45,8 @@ public final class ResultFiles {
                             attributes.text(VERSION).orElse(""),
                             attributes.text(CONFIGURATION).orElse(""),
                             lines(attributes, PLUGINS),
-                            lines(attributes, INPUTS)));
-        }
-    }
-
-    /** Refuses an output that is one of the inputs, under any name or through any link. */
-    public static void requireNotInput(Path target, List<String> inputs) {
-        for (String input : inputs) {
-            if (isSameFile(target, input)) {
-                throw new ConfigurationException(target + ": this is the input " + input
-                        + ", which the output would destroy. Choose another name");
-            }
-        }
-    }
-
-    private static boolean isSameFile(Path target, String input) {
-        try {
-            return Files.exists(target)
-                    && Files.isSameFile(target, target.getFileSystem().getPath(input));
-        } catch (IOException | InvalidPathException e) {
-            return false; // Not every input is a file.
+                            lines(attributes, INPUTS),
+                            attributes.text(RUN).orElse("")));
         }
     }
 
@@ -96,6 +75,9 @@ public final class ResultFiles {
         texts.put(CONFIGURATION, provenance.configuration());
         texts.put(PLUGINS, joined(provenance.plugins()));
         texts.put(INPUTS, joined(provenance.inputs()));
+        if (!provenance.run().isEmpty()) {
+            texts.put(RUN, provenance.run());
+        }
         return texts;
     }
 

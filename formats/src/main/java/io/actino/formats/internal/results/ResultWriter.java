@@ -15,7 +15,7 @@ public interface ResultWriter extends AutoCloseable {
      * @throws ConfigurationException if the name has another ending, cannot be written, or is that of an input
      */
     static ResultWriter create(Path target, ResultLayout layout) {
-        ResultFiles.requireNotInput(target, layout.provenance().inputs());
+
         String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
         if (name.endsWith(".nc")) {
             return new NetcdfResultWriter(target, layout);

@@ -8,10 +8,11 @@ import io.actino.api.Solver;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
+import io.actino.host.internal.engine.Engine;
+import io.actino.host.internal.engine.Workshop;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.Scheme;
-import io.actino.host.internal.run.Run;
 import io.actino.host.internal.wiring.Keys;
 import io.actino.host.internal.wiring.RegionPlan;
 import io.actino.host.internal.wiring.RegionPlanner;
@@ -45,9 +46,7 @@ final class BenchSearch {
     BenchSearch(Installation installation, Configuration user, PartInfo part, Region region) {
         Keys keys = new Keys(installation);
         this.installation = installation;
-        this.user = new Configuration(user.layers().stream()
-                .map(layer -> layer.filter(entry -> keys.concernsParts(entry.key())))
-                .toList());
+        this.user = user.filter(entry -> keys.concernsParts(entry.key()));
         this.part = part;
         this.region = region;
     }
@@ -59,6 +58,13 @@ final class BenchSearch {
      * @throws ActinoException if the likeliest reason is that a part fails as it starts
      */
     Bench find() {
+        if (!part.kind().isOfScheme()) {
+            return new Bench(
+                    installation,
+                    part,
+                    region,
+                    user.overriddenBy(ConfigLayer.of(part.kind().key(), part.name(), "check")));
+        }
         for (PartInfo companion : companions()) {
             for (boolean completed : new boolean[] {false, true}) {
                 for (Scheme scheme : schemes()) {
@@ -86,7 +92,7 @@ final class BenchSearch {
                     .orElseThrow();
             planned = true;
             return plan.parts().contains(part) && tried.add(plan)
-                    ? Optional.of(new Bench(installation, part, configuration))
+                    ? Optional.of(new Bench(installation, part, region, configuration))
                     : Optional.empty();
         } catch (ActinoException e) {
             refusals.add(new Refusal(scheme, planned, e));
@@ -107,8 +113,8 @@ final class BenchSearch {
 
     private boolean startsByItself(Scheme scheme) {
         try {
-            return !new Run(installation, configuration(scheme, Map.of()))
-                    .engines()
+            return !new Engine(new Workshop(installation, notice -> {}), configuration(scheme, Map.of()))
+                    .plans()
                     .isEmpty();
         } catch (ActinoException e) {
             return false;
@@ -118,8 +124,9 @@ final class BenchSearch {
     /** The part itself stands for no companion. Then come its namesakes, the solvers and outside parts. */
     private List<PartInfo> companions() {
         Stream<PartInfo> others = installation.parts().stream()
-                .filter(other ->
-                        other.regions().contains(region) && !other.kind().equals(part.kind()))
+                .filter(other -> other.kind().isOfScheme()
+                        && other.regions().contains(region)
+                        && !other.kind().equals(part.kind()))
                 .filter(other -> Solver.class.isAssignableFrom(other.kind().type())
                         || other.plugin().isOutside()
                         || other.plugin().equals(part.plugin()))
@@ -145,6 +152,7 @@ final class BenchSearch {
         for (String key : installation.kindKeys()) {
             if (scheme.preset().find(key).isEmpty() && user.entries(region, key).isEmpty()) {
                 installation.parts(region, key).stream()
+                        .filter(other -> other.kind().isOfScheme())
                         .min(Comparator.comparing(
                                         (PartInfo other) -> !other.plugin().equals(part.plugin()))
                                 .thenComparing(other -> !other.plugin().isOutside()))
@@ -158,8 +166,8 @@ final class BenchSearch {
         Configuration chosen = user.overriddenBy(
                 ConfigLayer.of(ConfigValueFactory.fromMap(choices, "check").atKey(region.key())));
         for (Region any : Region.values()) {
-            chosen = chosen.overriddenBy(ConfigLayer.of(
-                    any.key() + "." + RegionPlanner.SCHEME, any == region ? scheme.name() : Scheme.NONE, "check"));
+            chosen = chosen.overriddenBy(
+                    RegionPlanner.choosing(any, any == region ? scheme.name() : Scheme.NONE, "check"));
         }
         return chosen;
     }

@@ -8,7 +8,7 @@ import io.actino.api.Region;
 import io.actino.api.Spectrum;
 import io.actino.api.Trial;
 import io.actino.host.internal.config.Numbers;
-import io.actino.host.internal.wiring.RegionEngine;
+import io.actino.host.internal.engine.Engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class BenchTrial<P extends Part> implements Trial<P> {
     private final Bench bench;
     private final Class<P> kind;
     private final List<Loan> loans = new ArrayList<>();
-    private @Nullable RegionEngine engine;
+    private @Nullable Engine engine;
     private @Nullable Columns columns;
 
     BenchTrial(Bench bench, Class<P> kind) {
@@ -55,7 +55,7 @@ final class BenchTrial<P extends Part> implements Trial<P> {
 
     @Override
     public <Q extends Part> Q neighbour(Class<Q> other) {
-        return bench.build(other);
+        return bench.build(other, notice -> {});
     }
 
     @Override
@@ -76,7 +76,7 @@ final class BenchTrial<P extends Part> implements Trial<P> {
         if (engine == null) {
             engine = bench.start();
         }
-        return engine.compute(admitted(given), true, notice -> {});
+        return engine.computeAdmitted(admitted(given), true, notice -> {}).fluxes();
     }
 
     private Columns admitted(Columns given) {

@@ -5,17 +5,18 @@ import io.actino.api.Check;
 import io.actino.api.ConfigurationException;
 import io.actino.api.Contract;
 import io.actino.api.Kind;
+import io.actino.api.Notice;
+import io.actino.api.Notices;
 import io.actino.api.Part;
 import io.actino.api.Region;
 import io.actino.host.internal.check.Verdict.Status;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Spelling;
+import io.actino.host.internal.engine.Engine;
+import io.actino.host.internal.engine.PartFault;
 import io.actino.host.internal.plugins.Failures;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
-import io.actino.host.internal.run.KeyCheck;
-import io.actino.host.internal.run.Run;
-import io.actino.host.internal.wiring.PartFault;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,18 +41,24 @@ public final class Examination {
      */
     public static List<Verdict> of(Installation installation, Configuration user, PartInfo part) {
         List<Verdict> verdicts = new ArrayList<>();
-        part.regions().forEach(region -> verdicts.addAll(inRegion(installation, user, part, region)));
+        // A stage runs once for both regions.
+        part.regions().stream()
+                .limit(part.kind().isOfScheme() ? Long.MAX_VALUE : 1)
+                .forEach(region -> verdicts.addAll(inRegion(installation, user, part, region)));
         part.quirks().forEach(quirk -> declare(quirk, part, verdicts));
         return verdicts;
     }
 
-    /** Returns a warning for each outside part of some runs that fails a check, since its results may look plausible. */
-    public static List<String> warnings(Installation installation, List<Run> runs) {
+    /**
+     * Returns a warning for each plugin that is left out, and for each outside part of some runs that fails a check,
+     * since its results may look plausible.
+     */
+    public static List<Notice> warnings(Installation installation, List<Engine> runs) {
         Set<PartInfo> seen = new HashSet<>();
-        List<String> warnings = new ArrayList<>();
-        for (Run run : runs) {
-            run.engines().stream()
-                    .flatMap(engine -> engine.plan().parts().stream())
+        List<String> warnings = new ArrayList<>(installation.warnings());
+        for (Engine run : runs) {
+            run.plans().stream()
+                    .flatMap(plan -> plan.parts().stream())
                     .filter(part -> part.plugin().isOutside() && seen.add(part))
                     .forEach(part -> of(installation, run.configuration(), part).stream()
                             .filter(verdict -> verdict.status() == Status.FAILED)
@@ -60,16 +67,18 @@ public final class Examination {
                                     + ", so do not trust its results: " + verdict.finding() + ". 'actino check "
                                     + part.name() + "' says more")));
         }
-        return warnings;
+        return warnings.stream().map(Notice::warning).toList();
     }
 
-    /**
-     * Refuses a configuration with an unknown key or name, which would otherwise be passed over.
-     *
-     * @throws ConfigurationException with the nearest valid spelling
-     */
-    public static void checkKeys(Installation installation, Configuration user) {
-        new KeyCheck(installation, user).checkAllButAtmosphere();
+    /** Returns a new instance of a part, in whichever scheme can start it. */
+    public static <P extends Part> P instance(
+            Installation installation,
+            Configuration user,
+            PartInfo part,
+            Region region,
+            Class<P> kind,
+            Notices notices) {
+        return new BenchSearch(installation, user, part, region).find().build(kind, notices);
     }
 
     private static List<Verdict> inRegion(Installation installation, Configuration user, PartInfo part, Region region) {
@@ -141,7 +150,7 @@ public final class Examination {
         boolean started = before.stream()
                 .filter(verdict -> verdict.check().equals(STARTS))
                 .allMatch(verdict -> verdict.status() == Status.PASSED);
-        if (started && before.equals(verdicts)) {
+        if (started && !before.isEmpty() && before.equals(verdicts)) {
             List<String> checks = before.stream().map(Verdict::check).distinct().toList();
             verdicts.add(new Verdict(
                     part.regions().get(0),

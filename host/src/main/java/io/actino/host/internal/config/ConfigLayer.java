@@ -5,7 +5,6 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import io.actino.api.ConfigurationException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -46,15 +45,6 @@ public record ConfigLayer(List<Entry> entries) {
         return new ConfigLayer(List.copyOf(entries));
     }
 
-    /** Makes a layer of what follows {@code --set}. */
-    public static ConfigLayer ofAssignment(String assignment) {
-        int equals = assignment.indexOf('=');
-        if (equals < 1) {
-            throw new ConfigurationException("--set " + assignment + ": expected KEY=VALUE, such as overlap=random");
-        }
-        return of(assignment.substring(0, equals), assignment.substring(equals + 1), "--set");
-    }
-
     private static void flatten(String key, ConfigValue value, List<Entry> entries) {
         if (value instanceof ConfigObject object) {
             object.forEach((name, member) -> flatten(key.isEmpty() ? name : key + "." + name, member, entries));
@@ -75,12 +65,7 @@ public record ConfigLayer(List<Entry> entries) {
 
     /** Returns the entry with a whole key. */
     public Optional<Entry> find(String key) {
-        for (Entry entry : entries) {
-            if (entry.key().equals(key)) {
-                return Optional.of(entry);
-            }
-        }
-        return Optional.empty();
+        return entries.stream().filter(entry -> entry.key().equals(key)).findFirst();
     }
 
     /** Returns the entries that pass a test. */

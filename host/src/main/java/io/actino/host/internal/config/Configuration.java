@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -47,13 +48,7 @@ public record Configuration(List<ConfigLayer> layers) implements Settings {
 
     /** Returns the strongest entry with a whole key. */
     public Optional<Entry> entry(String key) {
-        for (ConfigLayer layer : layers) {
-            Optional<Entry> entry = layer.find(key);
-            if (entry.isPresent()) {
-                return entry;
-            }
-        }
-        return Optional.empty();
+        return layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
     }
 
     /** Returns the entries that give a key in a region, strongest first. */
@@ -87,5 +82,11 @@ public record Configuration(List<ConfigLayer> layers) implements Settings {
         return entry(setting.key())
                 .map(entry -> entry.refusal(reason))
                 .orElseGet(() -> Settings.super.refusal(setting, reason));
+    }
+
+    /** Returns the entries that pass a test. */
+    public Configuration filter(Predicate<Entry> test) {
+        return new Configuration(
+                layers.stream().map(layer -> layer.filter(test)).toList());
     }
 }

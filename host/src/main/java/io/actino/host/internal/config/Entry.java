@@ -43,6 +43,11 @@ public record Entry(String key, ConfigValue value, Path folder) {
         return origin.withLineNumber(-1).description();
     }
 
+    /** Returns whether this is a key, or lies in the block of that name. */
+    public boolean isUnder(String block) {
+        return key.equals(block) || key.startsWith(block + ".");
+    }
+
     /** Returns an exception to throw, which puts the place, key and value before the reason. */
     public ConfigurationException refusal(String reason) {
         return new ConfigurationException(this + ": " + reason);

@@ -26,9 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Parses HOCON within stated limits, and without ever reaching the network. */
@@ -37,9 +35,10 @@ public final class HoconFiles {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_INCLUDES = 64;
     private static final int MAX_VALUES = 100_000;
+    private static final int MAX_EXPANDED = 4 * MAX_BYTES;
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"\n]*\"|(#|//)[^\n]*");
 
-    private final Map<String, String> texts = new HashMap<>();
+    private final TextOrder order = new TextOrder();
     private int includes;
 
     private HoconFiles() {}
@@ -47,23 +46,29 @@ public final class HoconFiles {
     /** Reads a file, whose relative paths and includes start from its own folder. */
     public static Config read(Path file) {
         HoconFiles files = new HoconFiles();
-        return files.resolve(files.unresolved(file), file.toString());
+        return files.resolve(text(file), file.toString(), file.resolveSibling(""));
     }
 
     /** Parses text; the origin names it in messages. */
     public static Config parse(String text, String origin) {
         HoconFiles files = new HoconFiles();
-        return files.resolve(files.unresolved(text, origin, Path.of("")), origin);
+        return files.resolve(withPlainLineEnds(text), origin, Path.of(""));
     }
 
-    private Config resolve(Config config, String origin) {
+    private Config resolve(String text, String origin, Path folder) {
+        order.add(origin, text);
         try {
+            Config config = unresolved(text, origin, folder);
+            if (!config.isResolved() && Expansion.of(config) > MAX_EXPANDED) {
+                throw new ConfigurationException(origin + " would hold more than " + MAX_VALUES
+                        + " values or 4 MB of text once its substitutions are made, which is the limit");
+            }
             Config resolved = config.resolve();
             if (count(resolved.root(), MAX_VALUES) > MAX_VALUES) {
                 throw new ConfigurationException(
                         origin + " holds more than " + MAX_VALUES + " values, which is the limit");
             }
-            return RunOrder.keep(resolved, texts);
+            return RunOrder.keep(resolved, order);
         } catch (ConfigException e) {
             throw refusal(e);
         }
@@ -84,12 +89,12 @@ public final class HoconFiles {
         return count;
     }
 
-    private Config unresolved(Path file) {
+    private static String text(Path file) {
         try {
             if (Files.size(file) > MAX_BYTES) {
                 throw new ConfigurationException(file + " is larger than 1 MB, which is the limit for a configuration");
             }
-            return unresolved(decode(Files.readAllBytes(file)), file.toString(), file.resolveSibling(""));
+            return withPlainLineEnds(decode(Files.readAllBytes(file)));
         } catch (NoSuchFileException e) {
             throw new ConfigurationException("The configuration " + file + " does not exist", e);
         } catch (IOException e) {
@@ -97,20 +102,18 @@ public final class HoconFiles {
         }
     }
 
+    private static String withPlainLineEnds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
     private Config unresolved(String text, String origin, Path folder) {
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        checkDepth(lines, origin);
-        texts.put(origin, lines);
-        try {
-            return ConfigFactory.parseString(
-                    lines,
-                    ConfigParseOptions.defaults()
-                            .setOriginDescription(origin)
-                            .setSyntax(ConfigSyntax.CONF)
-                            .setIncluder(new Includer(origin, folder)));
-        } catch (ConfigException e) {
-            throw refusal(e);
-        }
+        checkDepth(text, origin);
+        return ConfigFactory.parseString(
+                text,
+                ConfigParseOptions.defaults()
+                        .setOriginDescription(origin)
+                        .setSyntax(ConfigSyntax.CONF)
+                        .setIncluder(new Includer(origin, folder)));
     }
 
     private static ConfigurationException refusal(ConfigException e) {
@@ -188,7 +191,9 @@ public final class HoconFiles {
             if (Files.notExists(file)) {
                 throw new ConfigurationException(origin + " includes " + file + ", which does not exist");
             }
-            return unresolved(file).root();
+            String text = text(file);
+            order.addIncluded(file.toString(), text, origin, what);
+            return unresolved(text, file.toString(), file.resolveSibling("")).root();
         }
 
         @Override

@@ -1,8 +1,11 @@
 package io.actino.host.internal.config;
 
+import io.actino.api.Gas;
+import io.actino.api.Quantity;
 import io.actino.api.Range;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 
 /** Writes numbers for messages. */
 public final class Numbers {
@@ -33,5 +36,22 @@ public final class Numbers {
             return plain(range.min()) + " to " + withUnit(range.max(), unit);
         }
         return range.min() > -Double.MAX_VALUE ? withUnit(range.min(), unit) + " or more" : "a finite number";
+    }
+
+    /** Returns a value of a quantity with its unit; a gas's mole fraction is in ppm, ppb or ppt. */
+    public static String of(Quantity quantity, double value) {
+        if (!Gas.of(quantity).map(Gas::moleFraction).equals(Optional.of(quantity))) {
+            return withUnit(value, quantity.unit());
+        }
+        return value >= 1e-5
+                ? withUnit(value * 1e6, "ppm")
+                : value >= 1e-8 ? withUnit(value * 1e9, "ppb") : value > 0 ? withUnit(value * 1e12, "ppt") : "0";
+    }
+
+    /** Returns a range of a quantity in words. */
+    public static String of(Quantity quantity, Range range) {
+        return range.max() < Double.MAX_VALUE
+                ? of(quantity, range.min()) + " to " + of(quantity, range.max())
+                : range(range, quantity.unit());
     }
 }

@@ -3,15 +3,12 @@ package io.actino.host.internal.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Keeps an experiment's runs as they were written. HOCON forgets the order of a block's keys, and flattening would
@@ -23,35 +20,19 @@ public final class RunOrder {
 
     private RunOrder() {}
 
-    /**
-     * Returns a configuration with its block of runs turned into a list, in the order of the text.
-     *
-     * @param texts the text of each source, by the name of its origin
-     */
-    static Config keep(Config config, Map<String, String> texts) {
+    /** Returns a configuration with its block of runs turned into a list, in the order of the text. */
+    static Config keep(Config config, TextOrder order) {
         if (!(config.root().get(RUNS) instanceof ConfigObject block)) {
             return config;
         }
         List<ConfigObject> runs = block.entrySet().stream()
-                .sorted(Comparator.comparingInt((Map.Entry<String, ConfigValue> run) ->
-                                run.getValue().origin().lineNumber())
-                        .thenComparingInt(
-                                run -> placeInLine(run.getKey(), run.getValue().origin(), texts))
-                        .thenComparing(Map.Entry::getKey))
+                .map(run -> Map.entry(order.place(run.getKey(), run.getValue().origin()), run))
+                .sorted(Map.Entry.<int[], Map.Entry<String, ConfigValue>>comparingByKey(Arrays::compare)
+                        .thenComparing(placed -> placed.getValue().getKey()))
+                .map(Map.Entry::getValue)
                 .map(run -> run.getValue().atKey(run.getKey()).root())
                 .toList();
         return config.withValue(RUNS, ConfigValueFactory.fromIterable(runs).withOrigin(block.origin()));
-    }
-
-    private static int placeInLine(String name, ConfigOrigin origin, Map<String, String> texts) {
-        String line = texts.getOrDefault(Entry.source(origin), "")
-                .lines()
-                .skip(Math.max(0, origin.lineNumber() - 1))
-                .findFirst()
-                .orElse("");
-        Matcher key = Pattern.compile("(?:^|[{,]|" + RUNS + "\\.)\\s*\"?" + Pattern.quote(name) + "\"?\\s*[{=:.]")
-                .matcher(line);
-        return key.find() ? key.start() : 0;
     }
 
     /** Returns the runs in the entry {@code runs}, in order. */

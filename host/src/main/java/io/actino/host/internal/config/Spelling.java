@@ -1,9 +1,9 @@
 package io.actino.host.internal.config;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the valid word that a user probably meant. */
 public final class Spelling {
@@ -11,21 +11,28 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Returns a question with the nearest valid word, and then all of them. */
+    /** Returns a question with the nearest valid word, if any is near, and then all of them. */
     public static String advice(String typed, Collection<String> valid) {
         if (valid.isEmpty()) {
             return "none is installed";
         }
-        return "did you mean '" + nearest(typed, valid) + "'? The choices are " + String.join(", ", valid);
+        return question(typed, valid).map(question -> question + " The").orElse("the") + " choices are "
+                + String.join(", ", valid);
     }
 
-    /** Returns the valid word with the fewest edits from the typed one; a tie goes to the least nested, then the first. */
-    public static String nearest(String typed, Collection<String> valid) {
+    /**
+     * Asks about the valid word with the fewest edits from the typed one, unless even that is far-fetched. A tie goes to
+     * the least nested, and then to the first.
+     */
+    public static Optional<String> question(String typed, Collection<String> valid) {
         String word = typed.substring(0, Math.min(typed.length(), LONGEST)).toLowerCase(Locale.ROOT);
-        return Collections.min(
-                valid,
-                Comparator.comparingInt((String candidate) -> distance(word, candidate))
-                        .thenComparingLong(Spelling::depth));
+        // A slip changes at most a third of the last word of a key, and each edit counts two.
+        int farthest = Math.max(3, 2 * ((word.length() - word.lastIndexOf('.')) / 3));
+        return valid.stream()
+                .filter(candidate -> distance(word, candidate) <= farthest)
+                .min(Comparator.comparingInt((String candidate) -> distance(word, candidate))
+                        .thenComparingLong(Spelling::depth))
+                .map(nearest -> "did you mean '" + nearest + "'?");
     }
 
     private static int distance(String word, String candidate) {

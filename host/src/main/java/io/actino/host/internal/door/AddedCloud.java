@@ -93,7 +93,7 @@ record AddedCloud(Level top, Level base, double fraction, List<Phase> phases) im
 
     /** Returns the unit of a value whose bare number would be ambiguous. */
     private static String unit(Entry entry, String example) {
-        String unit = Handle.unitOf(entry);
+        String unit = AtmosphereKey.unitOf(entry);
         if (unit.isEmpty() && entry.number(entry.text(), "1", Range.FINITE) != 0) {
             throw entry.refusal("give a unit, as in " + example);
         }
@@ -151,7 +151,7 @@ record AddedCloud(Level top, Level base, double fraction, List<Phase> phases) im
     }
 
     private static double[][] replaced(Columns columns, Quantity quantity, double[][] shares, double value) {
-        double[][] rows = Rows.copyOrZero(columns, quantity);
+        double[][] rows = BlockValues.copyOrZero(columns, quantity);
         for (int column = 0; column < rows.length; column++) {
             for (int k = 0; k < rows[column].length; k++) {
                 rows[column][k] = shares[column][k] > 0 ? value : rows[column][k];

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ public final class Atmosphere {
     private static final String OFFSET = BLOCK + ".temperature-offset";
     private static final String REMOVE_CLOUDS = BLOCK + ".remove-clouds";
     private static final String DIAGNOSE_RADII = BLOCK + ".diagnose-radii";
-    private static final List<String> SUN = List.of(BLOCK + "." + Handle.ZENITH_ANGLE, BLOCK + "." + Handle.COSINE);
+    private static final List<String> SUN =
+            List.of(BLOCK + "." + AtmosphereKey.ZENITH_ANGLE, BLOCK + "." + AtmosphereKey.COSINE);
     private static final List<Quantity> RADII = List.of(Inputs.LIQUID_RADIUS, Inputs.ICE_RADIUS);
     private static final List<Quantity> CLOUD = List.of(Inputs.CLOUD_FRACTION, Inputs.LIQUID_WATER, Inputs.ICE_WATER);
 
@@ -56,7 +58,7 @@ public final class Atmosphere {
     /** Returns the block's keys, given what the parts read. */
     public static List<String> keys(Set<Quantity> partInputs) {
         List<String> keys = new ArrayList<>(List.of(OFFSET, REMOVE_CLOUDS, DIAGNOSE_RADII));
-        Handle.all(partInputs).keySet().forEach(key -> keys.add(BLOCK + "." + key));
+        AtmosphereKey.all(partInputs).keySet().forEach(key -> keys.add(BLOCK + "." + key));
         AddedCloud.KEYS.forEach(key -> keys.add(AddedCloud.BLOCK + "." + key));
         return keys;
     }
@@ -94,22 +96,22 @@ public final class Atmosphere {
 
     private static List<Change> replacementsAndScalings(
             Configuration configuration, Set<Quantity> partInputs, Notices notices) {
-        Map<String, Handle> handles = Handle.all(partInputs);
+        Map<String, AtmosphereKey> atmosphereKeys = AtmosphereKey.all(partInputs);
         Wanted wanted = new Wanted(partInputs);
         Map<List<Quantity>, Entry> changedBy = new HashMap<>();
         List<Change> changes = new ArrayList<>();
         for (Entry entry : entries(configuration)) {
-            Handle handle = handles.get(entry.key().substring(BLOCK.length() + 1));
-            if (handle == null) {
+            AtmosphereKey atmosphereKey = atmosphereKeys.get(entry.key().substring(BLOCK.length() + 1));
+            if (atmosphereKey == null) {
                 continue;
             }
-            Entry rival = changedBy.put(handle.quantities(), entry);
+            Entry rival = changedBy.put(atmosphereKey.quantities(), entry);
             if (rival != null) {
                 throw entry.refusal("it sets the same input as " + rival + "; keep one of them");
             }
             refuseFactorOnValue(entry, configuration);
-            changes.add(handle.change(entry));
-            if (handle.quantities().stream().noneMatch(wanted::contains)) {
+            changes.add(atmosphereKey.change(entry));
+            if (atmosphereKey.quantities().stream().noneMatch(wanted::contains)) {
                 notices.add(entry + " has no effect: none of the chosen parts reads it");
             }
         }
@@ -119,25 +121,37 @@ public final class Atmosphere {
     /** A reader would take the factor to scale the value that it overrides. */
     private static void refuseFactorOnValue(Entry entry, Configuration configuration) {
         for (Entry weaker : configuration.entries()) {
-            if (weaker.key().equals(entry.key()) && Handle.isFactor(entry) && !Handle.isFactor(weaker)) {
+            if (weaker.key().equals(entry.key()) && AtmosphereKey.isFactor(entry) && !AtmosphereKey.isFactor(weaker)) {
                 throw entry.refusal("a factor scales the input's own value, and would discard " + weaker
                         + ". Give the value that you mean instead of a factor");
             }
         }
     }
 
-    /** Returns whether an entry of the block can change anything that some parts read. */
-    public static boolean reaches(Entry entry, Set<Quantity> partInputs) {
-        Handle handle = Handle.all(partInputs).get(entry.key().substring(BLOCK.length() + 1));
-        return handle == null
-                ? keys(partInputs).contains(entry.key())
-                : handle.quantities().stream().anyMatch(new Wanted(partInputs)::contains);
+    /** Returns the block's entries in force that can change any of some inputs. */
+    public static List<Entry> reaching(Configuration configuration, Set<Quantity> inputs) {
+        List<Entry> entries = entries(configuration);
+        if (entries.isEmpty()) {
+            return entries;
+        }
+        Map<String, AtmosphereKey> known = AtmosphereKey.all(inputs);
+        Wanted wanted = new Wanted(inputs);
+        return entries.stream()
+                .filter(entry -> Optional.ofNullable(known.get(entry.key().substring(BLOCK.length() + 1)))
+                        .map(key -> key.quantities().stream().anyMatch(wanted::contains))
+                        .orElseGet(() -> keys(inputs).contains(entry.key())))
+                .toList();
+    }
+
+    /** Returns the key of the block that sets an input. */
+    public static String keyOf(Quantity input) {
+        return BLOCK + "." + AtmosphereKey.of(input).key();
     }
 
     /** Reads a difference of temperature, for which a degree Celsius is one kelvin. */
     private static double difference(Entry entry) {
         double kelvin = entry.number(entry.text(), "K", Range.FINITE)
-                - entry.number("0 " + Handle.unitOf(entry), "K", Range.FINITE);
+                - entry.number("0 " + AtmosphereKey.unitOf(entry), "K", Range.FINITE);
         if (Math.abs(kelvin) > 100) {
             throw entry.refusal("expected -100 to 100 K");
         }
@@ -183,14 +197,7 @@ public final class Atmosphere {
         for (Change change : changes) {
             columns = change.apply(columns, notices);
         }
-        Checks checks = new Checks(
-                new Naming(quantity -> quantity + ", as the configuration's 'atmosphere' leaves it,", false), notices);
-        checks.pressure(columns);
-        for (Quantity quantity : columns.quantities()) {
-            if (!complete.quantities().contains(quantity) || complete.get(quantity) != columns.get(quantity)) {
-                columns = checks.checked(columns, quantity);
-            }
-        }
+        columns = Checks.ofChanges(complete, columns, "the configuration's 'atmosphere'", notices);
         if (!columns.has(Inputs.CLOUD_FRACTION) && CLOUD.stream().anyMatch(this::replaces)) {
             throw new ConfigurationException(
                     "'atmosphere' sets cloud water, but there is no cloud fraction; set atmosphere.cloud-fraction too, or add a layer with atmosphere.cloud");

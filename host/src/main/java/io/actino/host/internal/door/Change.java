@@ -39,11 +39,14 @@ sealed interface Change permits Change.Replace, Change.Scale, Change.Warm, Chang
             for (Quantity quantity : quantities) {
                 // A gas is scaled in the form in which it is held.
                 if (columns.quantities().contains(quantity)) {
-                    result = Rows.map(result, quantity, value -> factor * value);
+                    result = BlockValues.map(result, quantity, value -> factor * value);
                 }
             }
             if (result == columns && factor != 0) {
-                notices.add("The input has no " + (quantities.equals(Inputs.AEROSOLS) ? "aerosol" : quantities.get(0))
+                notices.add("The input has no "
+                        + (quantities.size() > 1 && quantities.get(0).group() == Quantity.Group.AEROSOL
+                                ? "aerosol"
+                                : quantities.get(0))
                         + ", so scaling it changes nothing");
             }
             return result;
@@ -56,7 +59,7 @@ sealed interface Change permits Change.Replace, Change.Scale, Change.Warm, Chang
         public Columns apply(Columns columns, Notices notices) {
             Columns result = columns;
             for (Quantity quantity : List.of(Inputs.TEMPERATURE, Inputs.LAYER_TEMPERATURE, Inputs.SKIN_TEMPERATURE)) {
-                result = Rows.map(result, quantity, value -> value + kelvin);
+                result = BlockValues.map(result, quantity, value -> value + kelvin);
             }
             return result;
         }

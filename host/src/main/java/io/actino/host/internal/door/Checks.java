@@ -9,6 +9,7 @@ import io.actino.api.Quantity;
 import io.actino.api.Range;
 import io.actino.host.internal.config.Numbers;
 import java.util.Arrays;
+import java.util.Set;
 
 /** Repairs round-off in an input, and refuses what is impossible. */
 final class Checks {
@@ -29,6 +30,25 @@ final class Checks {
     Checks(Naming naming, Notices notices) {
         this.naming = naming;
         this.notices = notices;
+    }
+
+    /** Returns changed columns with whatever was touched in its range. The author of the change is named in messages. */
+    static Columns ofChanges(Columns before, Columns after, String author, Notices notices) {
+        Checks checks = new Checks(
+                new Naming(quantity -> quantity + ", as " + author + " leaves it,", false, Set.of()), notices);
+        checks.pressure(after);
+        Columns columns = after;
+        for (Quantity quantity : after.quantities()) {
+            if (changed(before, after, quantity)) {
+                columns = checks.checked(columns, quantity);
+            }
+        }
+        return columns;
+    }
+
+    static boolean changed(Columns before, Columns after, Quantity quantity) {
+        return after.has(quantity)
+                && (!before.quantities().contains(quantity) || before.get(quantity) != after.get(quantity));
     }
 
     /** Checks the pressures, by which all other messages find their place. */
@@ -66,7 +86,7 @@ final class Checks {
                 if (rows != given) {
                     rows[column] = rows[column - 1];
                 }
-            } else if (!Rows.within(given[column], quantity.range())) {
+            } else if (BlockValues.firstOutside(given[column], quantity.range()) >= 0) {
                 rows = rows == given ? given.clone() : rows;
                 rows[column] = repaired(columns, quantity, column);
             }
@@ -133,6 +153,6 @@ final class Checks {
         String value = Double.isNaN(row[index])
                 ? "missing (NaN or a fill value)"
                 : Numbers.withUnit(row[index], quantity.unit());
-        return naming.variable().apply(quantity) + " is " + value + naming.place(quantity, index, pressure);
+        return naming.variable().apply(quantity) + " is " + value + naming.place(quantity.place(), index, pressure);
     }
 }

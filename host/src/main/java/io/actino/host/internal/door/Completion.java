@@ -42,21 +42,23 @@ final class Completion {
     private final List<Gap> gaps = new ArrayList<>();
     private final Wanted wanted;
     private final Atmosphere atmosphere;
+    private final Wanted provided;
 
-    Completion(Wanted wanted, Atmosphere atmosphere) {
+    Completion(Wanted wanted, Atmosphere atmosphere, Wanted provided) {
         this.wanted = wanted;
         this.atmosphere = atmosphere;
+        this.provided = provided;
         Set<Quantity> candidates = new LinkedHashSet<>(USUAL);
         wanted.quantities()
                 .forEach(quantity ->
                         candidates.add(Gas.of(quantity).map(Gas::moleFraction).orElse(quantity)));
         for (Quantity quantity : candidates) {
             if (quantity.defaultValue().isPresent() || Gas.of(quantity).isPresent()) {
-                boolean told = wanted.contains(quantity) && !atmosphere.replaces(quantity);
+                boolean told = wanted.contains(quantity) && !isSupplied(quantity);
                 gaps.add(new Gap(
                         quantity,
                         told
-                                ? Handle.statement(
+                                ? AtmosphereKey.statement(
                                         quantity, quantity.defaultValue().orElse(0))
                                 : ""));
             }
@@ -81,7 +83,7 @@ final class Completion {
                     IntStream.range(0, columns.size())
                             .mapToDouble(column -> air[column][columns.layerCount()])
                             .toArray());
-            if (!atmosphere.replaces(Inputs.SKIN_TEMPERATURE)) {
+            if (!isSupplied(Inputs.SKIN_TEMPERATURE)) {
                 assumed.add("a skin as warm as the lowest air");
             }
         }
@@ -92,8 +94,8 @@ final class Completion {
         if (wanted.contains(Inputs.CLOUD_FRACTION)) {
             completeCloud(columns, builder, assumed, notices);
         }
-        if (wanted.contains(Inputs.AEROSOLS.get(0))
-                && Inputs.AEROSOLS.stream().noneMatch(type -> columns.has(type) || atmosphere.replaces(type))) {
+        List<Quantity> aerosols = wanted.in(Quantity.Group.AEROSOL);
+        if (!aerosols.isEmpty() && aerosols.stream().noneMatch(type -> columns.has(type) || isSupplied(type))) {
             assumed.add("no aerosol");
         }
         if (!assumed.isEmpty()) {
@@ -103,13 +105,19 @@ final class Completion {
         return builder.build();
     }
 
+    /** Returns whether a later step sets an input, so that its default is never used. */
+    private boolean isSupplied(Quantity quantity) {
+        return atmosphere.replaces(quantity) || provided.names(quantity);
+    }
+
     private void completeCloud(Columns columns, Columns.Builder builder, List<String> assumed, Notices notices) {
         boolean condensate = columns.has(Inputs.LIQUID_WATER) || columns.has(Inputs.ICE_WATER);
-        if (atmosphere.makesCloud() && !condensate) {
+        if ((atmosphere.makesCloud() || isSupplied(Inputs.LIQUID_WATER) || isSupplied(Inputs.ICE_WATER))
+                && !condensate) {
             return;
         }
         if (!condensate && columns.has(Inputs.CLOUD_FRACTION)) {
-            notices.add("The input has a cloud fraction but no liquid or ice, so its sky counts as clear");
+            notices.warn("The input has a cloud fraction but no liquid or ice, so its sky counts as clear");
         } else if (!condensate) {
             assumed.add("no cloud");
         } else if (!columns.has(Inputs.CLOUD_FRACTION) && !atmosphere.replaces(Inputs.CLOUD_FRACTION)) {
@@ -120,8 +128,8 @@ final class Completion {
     }
 
     private static double[][] overcastWhereWet(Columns columns) {
-        double[][] fraction = Rows.copyOrZero(columns, Inputs.LIQUID_WATER);
-        double[][] ice = Rows.copyOrZero(columns, Inputs.ICE_WATER);
+        double[][] fraction = BlockValues.copyOrZero(columns, Inputs.LIQUID_WATER);
+        double[][] ice = BlockValues.copyOrZero(columns, Inputs.ICE_WATER);
         for (int column = 0; column < fraction.length; column++) {
             for (int k = 0; k < fraction[column].length; k++) {
                 fraction[column][k] = fraction[column][k] + ice[column][k] > LEAST_CONDENSATE ? 1 : 0;

@@ -1,87 +1,185 @@
 package io.actino.host.internal.files;
 
+import io.actino.api.ConfigurationException;
+import io.actino.api.Fluxes;
 import io.actino.api.InputException;
+import io.actino.api.Notice;
 import io.actino.api.Notices;
+import io.actino.formats.internal.results.Folders;
 import io.actino.formats.internal.results.ResultWriter;
-import io.actino.host.internal.run.Block;
-import io.actino.host.internal.run.NoticeList;
-import io.actino.host.internal.run.Pipeline;
-import io.actino.host.internal.run.Refusal;
-import io.actino.host.internal.run.Run;
+import io.actino.host.Summary;
+import io.actino.host.internal.engine.Block;
+import io.actino.host.internal.engine.Engine;
+import io.actino.host.internal.engine.NoticeList;
+import io.actino.host.internal.engine.Pipeline;
+import io.actino.host.internal.engine.SkippedColumn;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Streams inputs through a run, into result files and a summary. */
+/** Streams inputs through an engine, into result files and a summary. */
 public final class FileRun {
-    /** So many skipped columns are recorded in a result file one by one; all of them are reported. */
-    private static final int RECORDED_REFUSALS = 20;
+    /** So many skipped columns are recorded in a result one by one; the listener hears of them all. */
+    private static final int RECORDED_SKIPS = 20;
 
-    private final Run run;
+    /** Some inputs, and the file for their results. */
+    private record Job(InputList inputs, @Nullable Path output) {}
+
+    private final Engine engine;
+    private final ResultTarget target;
     private final int threads;
+    private final List<Notice> standing;
+    private final Notices listener;
     private final NoticeList notices;
-    private final Consumer<Refusal> refusals;
-    private final Summary summary;
+    private final Headlines headlines;
 
-    /** Prepares to report notices, each once, and skipped columns as they arise. */
-    public FileRun(Run run, int threads, Notices notices, Consumer<Refusal> refusals) {
-        this.run = run;
+    /**
+     * Prepares one run.
+     *
+     * @param standing what every result is to say of the installation and the configuration
+     */
+    public FileRun(Engine engine, int threads, List<Notice> standing, Notices listener) {
+        this.engine = engine;
         this.threads = threads;
-        this.notices = new NoticeList(notices);
-        this.refusals = refusals;
-        this.summary = new Summary(run);
+        this.standing = standing;
+        this.listener = listener;
+        target = new ResultTarget(engine);
+        notices = new NoticeList(listener);
+        headlines = new Headlines(engine);
     }
 
-    /** Returns the summary of all the columns so far. */
-    public Summary summary() {
-        return summary;
+    /**
+     * Runs some inputs.
+     *
+     * @param output a file for all the columns, a folder for one file for each input, or nothing
+     * @param resume whether to pass over results that are already there
+     */
+    public Summary run(InputList inputs, @Nullable Path output, boolean resume) {
+        standing.forEach(notices::tell);
+        List<Job> jobs = jobs(inputs, checked(output, resume));
+        List<Path> written = new ArrayList<>();
+        int done = 0;
+        for (Job job : jobs) {
+            Path file = job.output();
+            if (!(resume && file != null && target.isDone(file, job.inputs()))) {
+                process(job, jobs.size() == 1);
+                Optional.ofNullable(file).ifPresent(written::add);
+            }
+            done++;
+            if (jobs.size() > 1) {
+                listener.progress("files", done, jobs.size());
+            }
+        }
+        if (resume && written.size() < jobs.size()) {
+            notices.add((jobs.size() - written.size()) + " of " + jobs.size()
+                    + " results were already done, and are not in the summary");
+        }
+        return headlines.summary(written, notices.allNotices());
     }
 
-    /** Returns all the notices so far. */
-    public List<String> notices() {
-        return notices.list();
+    private @Nullable Path checked(@Nullable Path output, boolean resume) {
+        boolean statisticsOnly = engine.output().variables().isEmpty();
+        if (resume && statisticsOnly) {
+            throw new ConfigurationException("--resume looks at the result files, and with output.variables = [] there"
+                    + " are none. 'actino compare --resume' keeps statistics alone");
+        }
+        if (resume
+                && (output == null || output.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))) {
+            throw new ConfigurationException("--resume needs NetCDF results to look at; give -o FOLDER or -o OUT.nc");
+        }
+        if (output != null && statisticsOnly) {
+            notices.warn("output.variables is empty, so nothing is written to " + output);
+        }
+        return statisticsOnly ? null : output;
     }
 
-    /** Runs some inputs as one sequence of columns, and writes their results if there is an output. */
-    public void process(InputList inputs, @Nullable Path output, Progress progress) {
-        NoticeList said = new NoticeList(notices);
-        run.notices().forEach(said::add);
-        try (InputSet input = inputs.open(run.configuration(), run.inputs());
-                ResultWriter writer = output == null ? null : ResultTarget.create(output, run, inputs, input)) {
+    private List<Job> jobs(InputList inputs, @Nullable Path output) {
+        if (output == null) {
+            return List.of(new Job(inputs, null));
+        }
+        OverwriteGuard guard = new OverwriteGuard(inputs, engine.configuration(), List.of(engine), List.of());
+        if (!Files.isDirectory(output) && String.valueOf(output.getFileName()).contains(".")) {
+            guard.check(output);
+            return List.of(new Job(inputs, output));
+        }
+        if (inputs.files().isEmpty()) {
+            throw new ConfigurationException("-o " + output + " is a folder, which suits input files; for the standard"
+                    + " atmospheres name a .nc or .csv file");
+        }
+        Map<Path, Job> jobs = new LinkedHashMap<>();
+        for (int index = 0; index < inputs.size(); index++) {
+            Path input = inputs.only(index).files().get(0);
+            Path file = output.resolve(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + ".nc");
+            guard.check(file);
+            Job rival = jobs.put(file, new Job(inputs.only(index), file));
+            if (rival != null) {
+                throw new InputException(
+                        "The results of both " + rival.inputs().files().get(0) + " and " + input + " would be " + file
+                                + "; rename one of them");
+            }
+        }
+        Folders.create(output);
+        return List.copyOf(jobs.values());
+    }
+
+    /** Runs a job's inputs as one sequence of columns. Its file appears under its name only when it is complete. */
+    private void process(Job job, boolean alone) {
+        NoticeList said = new NoticeList(listener);
+        standing.forEach(said::tell);
+        Path output = job.output();
+        try (InputSet input = job.inputs().open(engine.configuration(), engine.inputs());
+                ResultWriter writer = output == null
+                        ? null
+                        : ResultWriter.create(
+                                output, target.layout(input, input.columnCount(), target.provenance(job.inputs())))) {
             input.report(said);
             long total = input.columnCount();
-            long skippedBefore = summary.skipped();
-            List<String> skipped = new ArrayList<>();
-            Pipeline pipeline =
-                    new Pipeline(threads, total, input.layerCount(), run.valuesPerColumn(input.layerCount()));
-            pipeline.process(input::block, 0, total, run::compute, computed -> {
-                Block block = computed.block();
-                computed.notices().forEach(said::add);
-                computed.refusals().forEach(refusals);
-                computed.refusals().stream()
-                        .limit(RECORDED_REFUSALS - skipped.size())
-                        .forEach(refusal -> skipped.add("Skipped " + refusal.message()));
-                summary.add(computed);
-                if (writer != null) {
-                    writer.write(block.first(), block.columns(), computed.fluxes());
-                }
-                progress.reached(block.first() + block.columns().size(), total);
-            });
+            long skippedBefore = headlines.skipped();
+            new Pipeline(
+                            threads,
+                            total,
+                            input.layerCount(),
+                            engine.valuesPerColumn(
+                                    input.layerCount(), engine.output().spectral()))
+                    .process(input::block, 0, total, block -> engine.compute(block, listener), computed -> {
+                        Block block = computed.block();
+                        said.merge(computed.result().notices());
+                        long earlier = headlines.skipped() - skippedBefore;
+                        for (SkippedColumn skipped : computed.skipped()) {
+                            (earlier++ < RECORDED_SKIPS ? said : listener).tell(skipped.warning());
+                        }
+                        Fluxes fluxes = computed.inPlace(computed.result().fluxes(), engine::bands);
+                        headlines.add(block, fluxes, computed.skipped().size());
+                        if (writer != null) {
+                            writer.write(block.first(), block.columns(), fluxes);
+                        }
+                        if (alone) {
+                            listener.progress(
+                                    Pipeline.WORK,
+                                    block.first() + block.columns().size(),
+                                    total);
+                        }
+                    });
             input.report(said);
-            long count = summary.skipped() - skippedBefore;
-            if (total > 0 && count == total) {
+            long skipped = headlines.skipped() - skippedBefore;
+            if (total > 0 && skipped == total) {
                 throw new InputException(input.name() + ": every column was skipped, so there is no result");
             }
-            if (count > 0) {
-                said.add(input.name() + ": " + count + " of " + total + " columns were skipped, and hold fill values");
+            if (skipped > 0) {
+                said.add(
+                        input.name() + ": " + skipped + " of " + total + " columns were skipped, and hold fill values");
             }
             if (writer != null) {
-                writer.commit(
-                        Stream.concat(said.list().stream(), skipped.stream()).toList());
+                writer.commit(ResultTarget.recorded(said.allNotices()));
             }
+            said.renumber(headlines.columns() - total);
+            notices.merge(said);
         }
     }
 }

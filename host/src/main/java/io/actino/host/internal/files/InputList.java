@@ -12,12 +12,13 @@ import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
-import io.actino.host.internal.run.Run;
+import io.actino.host.internal.engine.HostKeys;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -51,13 +52,13 @@ public final class InputList {
     /** Returns the configuration that a command line's inputs stand for. */
     public static ConfigLayer layer(List<String> inputs) {
         return ConfigLayer.of(
-                ConfigValueFactory.fromIterable(inputs, "the command line").atKey(Run.INPUT_KEY));
+                ConfigValueFactory.fromIterable(inputs, "the command line").atKey(HostKeys.INPUT));
     }
 
     /** Returns the configuration's input, or else the five standard atmospheres. */
     public static InputList of(Configuration configuration) {
         return configuration
-                .entry(Run.INPUT_KEY)
+                .entry(HostKeys.INPUT)
                 .map(InputList::read)
                 .orElseGet(() -> new InputList(List.of(), StandardAtmospheres.names()));
     }
@@ -145,17 +146,14 @@ public final class InputList {
                         .toList();
     }
 
-    /** Refuses an output that would replace one of the inputs. */
-    public void checkIsNotInput(Path output) {
-        for (Path file : files) {
-            try {
-                if (Files.exists(output) && Files.isSameFile(file, output)) {
-                    throw new InputException("The output " + output + " is the input " + file
-                            + ", which it would destroy; choose another name");
-                }
-            } catch (IOException e) {
-                throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
-            }
+    /** Returns a file's name, size and time, by which a change to it is noticed. */
+    public static String stamp(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return file.toAbsolutePath().normalize() + " (" + attributes.size() + " bytes, modified "
+                    + attributes.lastModifiedTime() + ")";
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
         }
     }
 
@@ -163,7 +161,7 @@ public final class InputList {
     public List<String> stamps() {
         return files.isEmpty()
                 ? atmospheres
-                : files.stream().map(ResultTarget::stamp).toList();
+                : files.stream().map(InputList::stamp).toList();
     }
 
     /** Returns the number of inputs: the files, or one for all the atmospheres. */
@@ -178,12 +176,20 @@ public final class InputList {
 
     /** Opens the input as one sequence of columns, asking it for what the parts read. */
     public InputSet open(Settings settings, Set<Quantity> wanted) {
-        return new InputSet(openers(settings, wanted));
+        return new InputSet(openers(settings, wanted)).noting(idle(settings));
     }
 
     /** Does the same for inputs that have been surveyed, so that only those that are read are opened. */
     public InputSet open(Settings settings, Set<Quantity> wanted, List<Survey> surveys) {
-        return new InputSet(openers(settings, wanted), surveys);
+        return new InputSet(openers(settings, wanted), surveys).noting(idle(settings));
+    }
+
+    /** A reader tells of the settings that it does not read, but the standard atmospheres have no reader. */
+    private List<String> idle(Settings settings) {
+        return InputFiles.settings().stream()
+                .filter(setting -> files.isEmpty() && !settings.find(setting).equals(setting.defaultValue()))
+                .map(setting -> setting + " has no effect on the standard atmospheres")
+                .toList();
     }
 
     private List<Supplier<ColumnSource>> openers(Settings settings, Set<Quantity> wanted) {

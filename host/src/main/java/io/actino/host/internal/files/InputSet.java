@@ -3,20 +3,26 @@ package io.actino.host.internal.files;
 import io.actino.api.Columns;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Notices;
 import io.actino.api.Quantity;
+import io.actino.api.Region;
+import io.actino.api.Spectrum;
 import io.actino.formats.ColumnSource;
+import io.actino.formats.internal.results.Provenance;
+import io.actino.formats.internal.results.ResultLayout;
 import io.actino.host.internal.door.Naming;
-import io.actino.host.internal.run.Block;
-import io.actino.host.internal.run.NoticeList;
+import io.actino.host.internal.engine.Block;
+import io.actino.host.internal.engine.NoticeList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Several inputs as one sequence of columns. One of them is open at a time, and a block never spans two. */
@@ -24,7 +30,7 @@ public final class InputSet implements ColumnSource {
     private final List<Supplier<ColumnSource>> openers;
     private final long[] starts;
     private final Set<Quantity> coordinates = new LinkedHashSet<>();
-    private final NoticeList assumptions = new NoticeList();
+    private final NoticeList notices = new NoticeList();
     private final Set<String> unused = new LinkedHashSet<>();
     private final List<Survey> surveys = new ArrayList<>();
     private @Nullable ColumnSource current;
@@ -51,6 +57,11 @@ public final class InputSet implements ColumnSource {
         surveys.forEach(this::join);
     }
 
+    InputSet noting(List<String> notes) {
+        notes.forEach(notices::add);
+        return this;
+    }
+
     private void join(Survey next) {
         int index = surveys.size();
         surveys.add(next);
@@ -71,7 +82,7 @@ public final class InputSet implements ColumnSource {
                             + " gives its columns weights, so they cannot be joined; input-format.weights gives profiles on levels one rule");
         }
         Inputs.COORDINATES.stream().filter(next::has).forEach(coordinates::add);
-        next.assumptions().forEach(assumptions::add);
+        next.notices().forEach(notices::tell);
         unused.addAll(next.unusedVariables());
         starts[index + 1] = starts[index] + next.columnCount();
     }
@@ -108,13 +119,33 @@ public final class InputSet implements ColumnSource {
         Columns read = source.read(local, count);
         if (local + count == source.columnCount()) {
             // A reader that streams learns of some assumptions only from its later columns.
-            source.assumptions().forEach(assumptions::add);
+            source.notices().forEach(notices::tell);
         }
         Columns.Builder columns = read.toBuilder();
         coordinates.stream()
                 .filter(coordinate -> !read.has(coordinate))
                 .forEach(coordinate -> columns.set(coordinate, Double.NaN));
-        return new Block(first, columns.build(), Naming.of(source, read), new SourceOrigin(source, local, read));
+        // Messages are made on other threads, and after the input may have been closed, so what they need is copied.
+        String name = source.name();
+        List<Optional<String>> labels = new ArrayList<>();
+        List<Optional<String>> faults = new ArrayList<>();
+        for (int row = 0; row < count; row++) {
+            labels.add(source.columnName(local + row));
+            faults.add(Double.isNaN(read.get(Inputs.PRESSURE)[row][0]) ? source.fault(local + row) : Optional.empty());
+        }
+        return new Block(
+                name,
+                first,
+                columns.build(),
+                Naming.of(source, read),
+                row -> new Block.Origin(
+                        first + row,
+                        name + ", column " + (local + row)
+                                + labels.get(row)
+                                        .map(label -> " (" + label + ")")
+                                        .orElse(""),
+                        labels.get(row),
+                        faults.get(row)));
     }
 
     /** Returns the input that was read last. */
@@ -127,12 +158,31 @@ public final class InputSet implements ColumnSource {
         return List.copyOf(coordinates);
     }
 
-    /** Tells what the readers assumed, and what they left unread. */
-    public void report(Notices notices) {
-        assumptions.list().forEach(notices::add);
+    /** Returns what a result holds for so many of its columns: their coordinates and pressures, and some outputs. */
+    public ResultLayout layout(
+            long columns,
+            List<Quantity> outputs,
+            boolean boundariesOnly,
+            Map<Region, Spectrum> spectra,
+            Provenance provenance) {
+        List<Quantity> variables = Stream.of(coordinates(), List.of(Inputs.PRESSURE), outputs)
+                .flatMap(List::stream)
+                .toList();
+        return new ResultLayout(
+                columns, layerCount(), variables, boundariesOnly, spectra, experimentNames(), provenance);
+    }
+
+    /** Tells what the readers doubted or assumed, and what they left unread. */
+    public void report(Notices listener) {
+        notices.allNotices().forEach(listener::tell);
         if (!unused.isEmpty()) {
-            notices.add("Not read from the input: " + String.join(", ", unused));
+            listener.tell(Notice.ofDefault("Not read from the input: " + String.join(", ", unused)));
         }
+    }
+
+    /** Tells the same of the input that was read last alone. */
+    public void reportCurrent(Notices listener) {
+        current().notices().forEach(listener::tell);
     }
 
     @Override
@@ -172,11 +222,6 @@ public final class InputSet implements ColumnSource {
     }
 
     @Override
-    public List<String> assumptions() {
-        return assumptions.list();
-    }
-
-    @Override
     public Optional<String> columnName(long column) {
         int index = indexOf(column);
         return source(index).columnName(column - starts[index]);
@@ -191,50 +236,6 @@ public final class InputSet implements ColumnSource {
     public void close() {
         if (current != null) {
             current.close();
-        }
-    }
-
-    /** Copies what messages need, since they are made on other threads and after the input may have been closed. */
-    private static final class SourceOrigin implements Block.Origin {
-        private final String name;
-        private final long first;
-        private final List<Optional<String>> columnNames;
-
-        private final List<Optional<String>> faults;
-
-        SourceOrigin(ColumnSource source, long first, Columns columns) {
-            int count = columns.size();
-            double[][] pressure = columns.get(Inputs.PRESSURE);
-            this.faults = IntStream.range(0, count)
-                    .mapToObj(column ->
-                            Double.isNaN(pressure[column][0]) ? source.fault(first + column) : Optional.<String>empty())
-                    .toList();
-            this.name = source.name();
-            this.first = first;
-            this.columnNames = IntStream.range(0, count)
-                    .mapToObj(column -> source.columnName(first + column))
-                    .toList();
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public Optional<String> label(int column) {
-            return columnNames.get(column);
-        }
-
-        @Override
-        public Optional<String> fault(int column) {
-            return faults.get(column);
-        }
-
-        @Override
-        public String locate(int column) {
-            return name + ", column " + (first + column)
-                    + columnNames.get(column).map(label -> " (" + label + ")").orElse("");
         }
     }
 }

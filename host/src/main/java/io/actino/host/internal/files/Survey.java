@@ -2,6 +2,7 @@ package io.actino.host.internal.files;
 
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import java.io.Serializable;
@@ -18,7 +19,7 @@ public record Survey(
         int layerCount,
         List<String> experimentNames,
         List<String> coordinates,
-        List<String> assumptions,
+        List<Notice> notices,
         List<String> unusedVariables)
         implements Serializable {
     static Survey of(ColumnSource source) {
@@ -32,7 +33,7 @@ public record Survey(
                         .filter(empty::has)
                         .map(Quantity::name)
                         .toList(),
-                List.copyOf(source.assumptions()),
+                List.copyOf(source.notices()),
                 List.copyOf(source.unusedVariables()));
     }
 

@@ -105,10 +105,21 @@ public final class Installation {
     }
 
     private void add(PartInfo part) {
-        for (Region region : part.regions()) {
-            part(region, part.kind().key(), part.name()).ifPresent(other -> {
-                throw clash(region.key() + " part " + part, other.plugin(), part.plugin(), part.isTabulated());
-            });
+        for (PartInfo other : parts) {
+            if (other.name().equals(part.name())
+                    && other.kind().key().equals(part.kind().key())) {
+                Optional<String> region = part.regions().stream()
+                        .filter(other.regions()::contains)
+                        .map(Region::key)
+                        .findFirst();
+                if (region.isPresent() || !part.kind().isOfScheme()) {
+                    throw clash(
+                            (region.orElse("") + " part " + part).strip(),
+                            other.plugin(),
+                            part.plugin(),
+                            part.isTabulated());
+                }
+            }
         }
         parts.add(part);
     }
@@ -190,22 +201,20 @@ public final class Installation {
 
     /** Returns the parts that a key can choose in a region. */
     public List<PartInfo> parts(Region region, String key) {
-        List<PartInfo> found = new ArrayList<>();
-        for (PartInfo part : parts) {
-            if (part.kind().key().equals(key) && part.regions().contains(region)) {
-                found.add(part);
-            }
-        }
-        return found;
+        return parts(key).stream()
+                .filter(part -> part.regions().contains(region))
+                .toList();
+    }
+
+    /** Returns the parts of the kind that has a key. */
+    public List<PartInfo> parts(String key) {
+        return parts.stream().filter(part -> part.kind().key().equals(key)).toList();
     }
 
     public Optional<PartInfo> part(Region region, String key, String name) {
-        for (PartInfo part : parts(region, key)) {
-            if (part.name().equals(name)) {
-                return Optional.of(part);
-            }
-        }
-        return Optional.empty();
+        return parts(region, key).stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst();
     }
 
     /** Returns the keys of all kinds that have a part. */

@@ -1,7 +1,10 @@
 package io.actino.host.internal.plugins;
 
+import io.actino.api.ConfigurationException;
+import io.actino.api.Diagnostic;
 import io.actino.api.Kind;
 import io.actino.api.Part;
+import io.actino.api.Preparation;
 import io.actino.api.Region;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +25,19 @@ public record KindInfo(Class<? extends Part> type, String key, List<Region> regi
                 : Optional.of(new KindInfo(type.asSubclass(Part.class), kind.value(), List.of(kind.regions())));
     }
 
+    /** Returns the kind that an interface must declare. */
+    public static KindInfo required(Class<?> type) {
+        return of(type).orElseThrow(
+                        () -> new ConfigurationException(type.getName() + " is not a kind of part: it lacks @Kind"));
+    }
+
     /** Returns the keys of the kinds to which a part of this kind is fitted. */
     public List<String> fittedTo() {
         return List.of(type.getAnnotation(Kind.class).fittedTo());
+    }
+
+    /** Returns whether a scheme chooses one part of this kind for its region. Stages and commands stand apart. */
+    public boolean isOfScheme() {
+        return !regions.isEmpty() && !type.equals(Preparation.class) && !type.equals(Diagnostic.class);
     }
 }

@@ -197,7 +197,7 @@ public final class PartInfo {
 
         @Override
         public Registration requires(Class<? extends Part> otherKind, String otherName) {
-            String key = PluginCatalog.kindOf(otherKind).key();
+            String key = KindInfo.required(otherKind).key();
             List<String> names = new ArrayList<>();
             requirements.stream()
                     .filter(known -> known.key().equals(key))

@@ -26,15 +26,9 @@ final class PluginCatalog implements Catalog {
             throw new ConfigurationException(
                     "'" + name + "' cannot name a part: use lower-case letters, digits and hyphens");
         }
-        PartInfo part = new PartInfo(kindOf(kind), name, implementation, summary, plugin);
+        PartInfo part = new PartInfo(KindInfo.required(kind), name, implementation, summary, plugin);
         parts.add(part);
         return part.registration();
-    }
-
-    static KindInfo kindOf(Class<?> type) {
-        return KindInfo.of(type)
-                .orElseThrow(
-                        () -> new ConfigurationException(type.getName() + " is not a kind of part: it lacks @Kind"));
     }
 
     List<PartInfo> parts() {

@@ -23,6 +23,11 @@ public record Scheme(
     /** The name that switches a region off. */
     public static final String NONE = "none";
 
+    /** Returns its name for a heading. */
+    public String label() {
+        return reconstruction ? name + " (a reconstruction)" : name;
+    }
+
     /** Returns the schemes in a plugin's {@code reference.conf}. */
     static List<Scheme> in(PluginBundle bundle) {
         List<Scheme> schemes = new ArrayList<>();

@@ -23,6 +23,28 @@ public final class Errors implements Serializable {
         }
     }
 
+    /** Adds a column's rows of values and of the reference's, whose weights are multiplied by the column's. */
+    public void add(double[] row, double[] reference, double[] weights, double columnWeight, long column) {
+        double weight = 0;
+        double value = 0;
+        double error = 0;
+        double square = 0;
+        double worst = 0;
+        for (int i = 0; i < row.length; i++) {
+            double difference = weights[i] > 0 ? row[i] - reference[i] : 0;
+            weight += weights[i];
+            value += weights[i] * row[i];
+            error += weights[i] * difference;
+            square += weights[i] * difference * difference;
+            worst = Math.abs(difference) > Math.abs(worst) ? difference : worst;
+        }
+        if (weight * columnWeight > 0) {
+            values.addSums(columnWeight * weight, columnWeight * value, 0);
+            errors.addSums(columnWeight * weight, columnWeight * error, columnWeight * square);
+            offer(worst, column);
+        }
+    }
+
     /** Adds the values of another. */
     public void merge(Errors other) {
         values.merge(other.values);

@@ -12,9 +12,13 @@ public final class Moments implements Serializable {
 
     /** Adds a value. */
     public void add(double value, double weight) {
+        addSums(weight, weight * value, weight * value * value);
+    }
+
+    void addSums(double weight, double weightedValues, double weightedSquares) {
         weights.add(weight);
-        values.add(weight * value);
-        squares.add(weight * value * value);
+        values.add(weightedValues);
+        squares.add(weightedSquares);
     }
 
     /** Adds the values of another. */

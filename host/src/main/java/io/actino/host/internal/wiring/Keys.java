@@ -5,6 +5,8 @@ import io.actino.api.Region;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
 import io.actino.host.internal.plugins.Installation;
+import io.actino.host.internal.plugins.KindInfo;
+import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.plugins.Scheme;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -23,7 +25,10 @@ public final class Keys {
     public Keys(Installation installation) {
         this.installation = installation;
         choosing.add(RegionPlanner.SCHEME);
-        choosing.addAll(installation.kindKeys());
+        installation.parts().stream()
+                .map(PartInfo::kind)
+                .filter(KindInfo::isOfScheme)
+                .forEach(kind -> choosing.add(kind.key()));
         regional.addAll(choosing);
         installation.parts().forEach(part -> part.settings().forEach(setting -> regional.add(setting.key())));
     }
@@ -76,8 +81,10 @@ public final class Keys {
         }
         Optional<String> inside =
                 valid.stream().filter(key -> key.startsWith(entry.key() + ".")).findFirst();
-        String nearest = inside.orElseGet(() -> Spelling.nearest(entry.key(), valid));
-        return entry.refusal("unknown key; did you mean '" + nearest + "'?" + installation.whereabouts(entry.key()));
+        String advice = inside.map(key -> "did you mean '" + key + "'?")
+                .or(() -> Spelling.question(entry.key(), valid))
+                .orElse("'actino describe NAME' shows the settings of a part");
+        return entry.refusal("unknown key; " + advice + installation.whereabouts(entry.key()));
     }
 
     static void checkPreset(Installation installation, Scheme scheme) {
@@ -87,8 +94,8 @@ public final class Keys {
                 continue;
             }
             throw entry.refusal("the scheme " + scheme.name()
-                    + " uses a key that no installed plugin knows. Either a plugin that it builds on is missing, or did you mean '"
-                    + Spelling.nearest(entry.key(), keys.regional) + "'?");
+                    + " uses a key that no installed plugin knows. Either a plugin that it builds on is missing, or "
+                    + Spelling.question(entry.key(), keys.regional).orElse("the key is misspelt"));
         }
     }
 }

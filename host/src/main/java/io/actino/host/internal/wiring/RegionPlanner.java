@@ -4,8 +4,8 @@ import io.actino.api.ConfigurationException;
 import io.actino.api.LongwaveSolver;
 import io.actino.api.Notices;
 import io.actino.api.Region;
-import io.actino.api.Setting;
 import io.actino.api.ShortwaveSolver;
+import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
@@ -49,6 +49,16 @@ public final class RegionPlanner {
         return planner.scheme().map(planner::plan);
     }
 
+    /** Returns the plan of a scheme, with whatever the user has set for its parts. */
+    public static RegionPlan plan(Installation installation, Configuration user, Scheme scheme) {
+        return new RegionPlanner(installation, user, scheme.region(), notice -> {}).plan(scheme);
+    }
+
+    /** Returns the configuration that gives a region a scheme, or {@code none}. */
+    public static ConfigLayer choosing(Region region, String scheme, String origin) {
+        return ConfigLayer.of(region.key() + "." + SCHEME, scheme, origin);
+    }
+
     /** Returns the scheme that a region has unless the user chooses another. */
     public static String defaultScheme(Region region) {
         return region == Region.SHORTWAVE ? "sw6" : "g00";
@@ -85,19 +95,8 @@ public final class RegionPlanner {
                 .map(installation::place);
         Class<?> solver = region == Region.SHORTWAVE ? ShortwaveSolver.class : LongwaveSolver.class;
         add(KindInfo.of(solver).orElseThrow(), "The " + region.key() + " scheme " + scheme.name());
-        Map<String, Object> settings = new HashMap<>();
-        for (PartInfo part : chosen.values()) {
-            checkRequirements(part);
-            part.settings().forEach(setting -> value(setting).ifPresent(value -> settings.put(setting.key(), value)));
-        }
-        return new RegionPlan(scheme, List.copyOf(chosen.values()), settings, configuration);
-    }
-
-    private <T> Optional<T> value(Setting<T> setting) {
-        return configuration.entries(region, setting.key()).stream()
-                .findFirst()
-                .map(entry -> entry.as(setting))
-                .or(setting::defaultValue);
+        chosen.values().forEach(this::checkRequirements);
+        return new RegionPlan(scheme, List.copyOf(chosen.values()), configuration);
     }
 
     /** Returns the strongest entry for a key, passing over a top-level name that only the other region has. */

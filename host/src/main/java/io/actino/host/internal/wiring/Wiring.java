@@ -26,15 +26,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Builds one set of a plan's parts with Guice, for one thread. */
 public final class Wiring extends AbstractModule {
-    private final RegionPlan plan;
+    private final Plan plan;
     private final Cache cache;
     private final Notices notices;
 
-    private Wiring(RegionPlan plan, Cache cache, Notices notices) {
+    private Wiring(Plan plan, Cache cache, Notices notices) {
         this.plan = plan;
         this.cache = cache;
         this.notices = notices;
@@ -46,12 +48,19 @@ public final class Wiring extends AbstractModule {
     }
 
     /** Returns new instances of the parts, in the plan's order. */
-    public static List<Part> build(RegionPlan plan, Cache cache, Notices notices) {
+    public static List<Part> build(Plan plan, Cache cache, Notices notices) {
         return build(plan, cache, notices, plan.parts().size());
     }
 
-    /** Returns new instances of the first so many of a plan's parts. */
-    public static List<Part> build(RegionPlan plan, Cache cache, Notices notices, int count) {
+    /** Returns a new instance of a plan's part of some kind. */
+    public static <P extends Part> Optional<P> build(Plan plan, Cache cache, Notices notices, Class<P> kind) {
+        return IntStream.range(0, plan.parts().size())
+                .filter(i -> plan.parts().get(i).kind().type().equals(kind))
+                .mapToObj(i -> kind.cast(build(plan, cache, notices, i + 1).get(i)))
+                .findFirst();
+    }
+
+    private static List<Part> build(Plan plan, Cache cache, Notices notices, int count) {
         Injector injector;
         try {
             injector = Guice.createInjector(new Wiring(plan, cache, notices));
@@ -84,7 +93,7 @@ public final class Wiring extends AbstractModule {
     }
 
     /** Returns a message for a fault in a plan's parts, which leads with the outside ones as the likeliest cause. */
-    static String blame(RegionPlan plan, String fault) {
+    public static String blame(Plan plan, String fault) {
         String outside = plan.parts().stream()
                 .filter(part -> part.plugin().isOutside())
                 .map(part -> part + " of the plugin " + part.plugin().name())
@@ -95,13 +104,14 @@ public final class Wiring extends AbstractModule {
     }
 
     /** Returns a sentence that names a plan's parts by plugin, for a fault that cannot be laid on one of them. */
-    public static String suppliers(RegionPlan plan) {
+    public static String suppliers(Plan plan) {
         Map<PluginInfo, List<String>> byPlugin = new LinkedHashMap<>();
         plan.parts().stream()
                 .sorted(Comparator.comparing(part -> !part.plugin().isOutside()))
                 .forEach(part -> byPlugin.computeIfAbsent(part.plugin(), unused -> new ArrayList<>())
                         .add(part.toString()));
-        StringBuilder text = new StringBuilder("The " + plan.region().key() + " parts, by plugin:");
+        StringBuilder text = new StringBuilder(
+                "The " + plan.scope().map(region -> region.key() + " ").orElse("") + "parts, by plugin:");
         byPlugin.forEach((plugin, parts) ->
                 text.append("\n  ").append(plugin).append(": ").append(String.join(", ", parts)));
         return text.toString();
@@ -110,7 +120,7 @@ public final class Wiring extends AbstractModule {
     @Override
     protected void configure() {
         binder().disableCircularProxies();
-        bind(Region.class).toInstance(plan.region());
+        plan.scope().ifPresent(region -> bind(Region.class).toInstance(region));
         bind(Cache.class).toInstance(cache);
         bind(Notices.class).toInstance(notices);
         for (PartInfo part : plan.parts()) {

@@ -44,7 +44,7 @@ class DoorTest {
     private Columns admit(Columns.Builder columns, String atmosphere) {
         Configuration configuration =
                 Configuration.EMPTY.overriddenBy(ConfigLayer.of("atmosphere", "{" + atmosphere + "}", "test"));
-        return new Door(READ, Atmosphere.read(configuration, READ, notices::add))
+        return new Door(READ, Set.of(), Atmosphere.read(configuration, READ, notices::add))
                 .admit(columns.build(), Naming.PLAIN, notices::add);
     }
 

@@ -3,6 +3,8 @@ package io.actino.host.internal.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.actino.host.internal.scores.Histogram;
+import io.actino.host.internal.scores.result.Distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +54,12 @@ class StatisticsTest {
         Histogram histogram = new Histogram();
         DoubleStream.of(290.2, 290.9, 185, 330.5).forEach(value -> histogram.add(0, value, 1));
 
-        assertThat(histogram.values().width()).isEqualTo(1);
-        assertThat(histogram.weights())
+        assertThat(histogram.binned().values().width()).isEqualTo(1);
+        assertThat(histogram.binned().weights())
                 .containsExactly(
-                        Map.entry(new Histogram.Cell(0, 185), 1.0),
-                        Map.entry(new Histogram.Cell(0, 290), 2.0),
-                        Map.entry(new Histogram.Cell(0, 330), 1.0));
+                        Map.entry(new Distribution.Cell(0, 185), 1.0),
+                        Map.entry(new Distribution.Cell(0, 290), 2.0),
+                        Map.entry(new Distribution.Cell(0, 330), 1.0));
     }
 
     @Test
@@ -77,8 +79,8 @@ class StatisticsTest {
             Histogram merged = new Histogram();
             List.of(2, 0, 1).forEach(slice -> merged.merge(slices.get(slice)));
 
-            assertThat(merged.values()).isEqualTo(whole.values());
-            assertThat(merged.weights()).isEqualTo(whole.weights());
+            assertThat(merged.binned().values()).isEqualTo(whole.binned().values());
+            assertThat(merged.binned().weights()).isEqualTo(whole.binned().weights());
         }
     }
 

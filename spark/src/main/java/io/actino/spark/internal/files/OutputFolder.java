@@ -71,7 +71,7 @@ public final class OutputFolder {
                 rename(earlier(run), own);
             }
             for (String name : namesIn(own)) {
-                if (!PART.matcher(name).matches() && !name.startsWith(".")) {
+                if (!isOurs(name)) {
                     throw new ConfigurationException("The results of a run would replace " + readable.resolve(run)
                             + ", but " + name + " there is no result of Actino's; choose another output");
                 }
@@ -99,7 +99,7 @@ public final class OutputFolder {
         Path copy = upload(file);
         store.mkdirs(waiting(run));
         // Some file systems refuse to rename onto another attempt's file, which is as good.
-        if (!store.rename(copy, target)) {
+        if (!tryRename(copy, target)) {
             store.delete(copy, false);
             if (!store.exists(target)) {
                 throw new IOException("Cannot rename " + copy + " to " + target);
@@ -115,6 +115,22 @@ public final class OutputFolder {
     /** Copies a file of this machine into the folder itself. */
     public void add(java.nio.file.Path file) throws IOException {
         replace(upload(file), new Path(folder, String.valueOf(file.getFileName())));
+    }
+
+    /** Removes some files of the folder itself, and the folders of some earlier runs if they hold nothing but parts. */
+    public void remove(List<String> files, List<String> runs) throws IOException {
+        for (String name : files) {
+            store.delete(new Path(folder, name), false);
+        }
+        for (String run : runs) {
+            if (namesIn(new Path(folder, run)).stream().allMatch(OutputFolder::isOurs)) {
+                store.delete(new Path(folder, run), true);
+            }
+        }
+    }
+
+    private static boolean isOurs(String name) {
+        return PART.matcher(name).matches() || name.startsWith(".");
     }
 
     /** Makes a run's folder hold exactly some parts. It is the earlier one, or absent, until it is complete. */
@@ -170,8 +186,20 @@ public final class OutputFolder {
         return copy;
     }
 
+    /** Where the target exists, one file system replaces it, another returns false, and S3A throws. */
+    private boolean tryRename(Path from, Path to) throws IOException {
+        try {
+            return store.rename(from, to);
+        } catch (IOException e) {
+            if (!store.exists(to)) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
     private void replace(Path from, Path to) throws IOException {
-        if (!store.rename(from, to)) {
+        if (!tryRename(from, to)) {
             store.delete(to, false);
             rename(from, to);
         }

@@ -1,9 +1,9 @@
 package io.actino.spark.internal.job;
 
+import io.actino.formats.internal.results.Folders;
 import io.actino.formats.internal.results.ResultLayout;
 import io.actino.formats.internal.results.ResultWriter;
-import io.actino.host.internal.compare.Slice;
-import io.actino.host.internal.files.Folders;
+import io.actino.host.internal.slices.Slice;
 import io.actino.spark.internal.files.ParquetResults;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -1,19 +1,13 @@
 package io.actino.spark.internal.job;
 
-import io.actino.api.ConfigurationException;
-import io.actino.api.InputException;
-import io.actino.host.internal.compare.Outcome;
-import io.actino.host.internal.compare.Partial;
-import io.actino.host.internal.compare.RunFiles;
-import io.actino.host.internal.compare.Schedule;
-import io.actino.host.internal.compare.Slice;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.config.Configuration;
-import io.actino.host.internal.config.HoconFiles;
-import io.actino.host.internal.files.InputList;
-import io.actino.host.internal.files.InputSet;
-import io.actino.host.internal.files.Survey;
-import io.actino.host.internal.plugins.Installation;
+import io.actino.api.Notice;
+import io.actino.api.Notices;
+import io.actino.host.Comparison;
+import io.actino.host.internal.app.Messages;
+import io.actino.host.internal.slices.PortableExperiment;
+import io.actino.host.internal.slices.Slice;
+import io.actino.host.internal.slices.SliceResult;
+import io.actino.host.internal.slices.SlicedExperiment;
 import io.actino.report.Report;
 import io.actino.spark.internal.files.ClusterFiles;
 import io.actino.spark.internal.files.OutputFolder;
@@ -21,9 +15,11 @@ import io.actino.spark.internal.shell.Cluster;
 import io.actino.spark.internal.shell.Scratch;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,12 +29,11 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** The driver's part in an experiment. It checks the runs, plans the slices and writes the report; it opens no input. */
 final class Submission {
-    private static final long MOST_SLICES = 1_000_000;
-
     /** What the command line asks for. */
     record Request(
             String experiment,
-            List<ConfigLayer> overrides,
+            List<String> inputs,
+            List<Map.Entry<String, String>> settings,
             List<Path> plugins,
             String output,
             Format format,
@@ -48,117 +43,91 @@ final class Submission {
     private final JavaSparkContext spark;
     private final Request request;
     private final PrintWriter err;
-    private final Schedule schedule;
-    private final InputList inputs;
+    private final SlicedExperiment experiment;
     private final OutputFolder output;
+    private final List<String> stale;
     private final Job job;
+    private final Set<Notice> told = new HashSet<>();
 
     Submission(JavaSparkContext spark, Request request, PrintWriter err) throws IOException {
         this.spark = spark;
         this.request = request;
         this.err = err;
         ClusterFiles files = new ClusterFiles(spark.hadoopConfiguration(), Map.of());
-        Places places = new Places();
-        Installation local = Installation.withOnly(request.plugins());
-        local.warnings().forEach(warning -> err.println("warning: " + warning));
-        Installation installation = local.placed(local.defaults(), entry -> places.learn(entry, files));
-        Configuration configuration =
-                Configuration.EMPTY.overriddenBy(ConfigLayer.of(HoconFiles.read(files.getPath(request.experiment()))));
-        for (ConfigLayer override : request.overrides()) {
-            configuration = configuration.overriddenBy(override);
-        }
-        schedule = new Schedule(installation, configuration.map(installation::place));
-        Luggage luggage = new Luggage();
+        // Only the plugins that are left out are told of so early.
+        Notices early = text -> tell(List.of(Notice.warning(text)));
+        PortableExperiment portable = new PortableExperiment(
+                request.experiment(), request.inputs(), request.settings(), request.plugins(), files, early);
+        experiment = portable.original();
+        ShippedFiles shipped = new ShippedFiles();
         // Building the runs has made every part read its tables.
         for (String table : files.opened()) {
-            luggage.addTable(table);
+            shipped.addTable(table);
         }
         for (Path plugin : request.plugins()) {
-            luggage.addPlugin(plugin);
+            shipped.addPlugin(plugin);
         }
-        inputs = InputList.of(schedule.configuration());
         Path folder = files.getPath(request.output()).toAbsolutePath().normalize();
-        for (String run : runs()) {
-            Stream.concat(inputs.files().stream(), schedule.results().stream())
-                    .filter(file -> file.normalize().startsWith(folder.resolve(run)))
-                    .findFirst()
-                    .ifPresent(file -> {
-                        throw new ConfigurationException("The experiment reads " + file
-                                + ", which its output would destroy; choose another output");
-                    });
-        }
         output = new OutputFolder(folder, spark.hadoopConfiguration());
-        job = new Job(
-                Job.Layer.of(configuration.layers()),
-                Job.Layer.of(local.defaults()),
-                places,
-                luggage,
-                Job.pluginsOf(installation),
-                inputs.files().stream().map(Path::toString).toList(),
-                inputs.files().isEmpty() ? inputs.absoluteNames() : List.of(),
-                folder.toString(),
-                request.format());
+        Path index = folder.resolve(SlicedExperiment.INDEX);
+        stale =
+                SlicedExperiment.foldersIn(
+                                Files.exists(index)
+                                        ? new String(Files.readAllBytes(index), StandardCharsets.UTF_8)
+                                        : "")
+                        .stream()
+                        .filter(name -> !experiment.runFolders().contains(name))
+                        .toList();
+        experiment.checkOutput(
+                folder,
+                Stream.concat(experiment.runFolders().stream(), stale.stream()).toList());
+        job = new Job(portable, shipped, folder.toString(), request.format());
     }
 
-    private Collection<String> runs() {
-        return RunFiles.stems(schedule).values();
-    }
-
-    /** Runs the experiment, writes its results and returns its report. */
-    Report run() throws IOException {
-        output.prepare(runs(), request.resume());
-        Cluster cluster = new Cluster(spark, Messages.write(job));
-        Job.Plan plan = plan(cluster);
-        List<Slice> slices = plan.slices();
-        Partial all;
+    /** Runs the experiment, and writes its results and its report. */
+    void run(PrintWriter out) throws IOException {
+        output.prepare(experiment.runFolders(), request.resume());
+        Cluster cluster = new Cluster(spark, Wire.write(job));
+        SlicedExperiment.Cut cut = experiment.cut(
+                cluster.survey(experiment.inputCount()).stream()
+                        .map(bytes -> Wire.read(bytes, Serializable.class))
+                        .toList(),
+                request.sliceColumns());
+        List<Slice> slices = cut.slices();
+        SliceResult all;
         try (Watch watch = new Watch(cluster, slices, err)) {
-            all = Partial.fromBytes(cluster.run(Messages.write(plan), slices.size()));
+            all = SliceResult.fromBytes(cluster.run(Wire.write(cut), slices.size()));
             watch.finish();
         }
-        if (request.resume() && !cluster.reused().isEmpty()) {
-            err.println("note: " + cluster.reused().size() + " of " + slices.size() + " slices were already done");
-        }
-        all.skipped().forEach(refusal -> err.println("warning: Skipped " + refusal.message()));
-        long unlisted = all.tally().skippedCount() - all.skipped().size();
-        if (unlisted > 0) {
-            err.println("warning: Skipped " + unlisted + " more columns, which the executors' logs list");
-        }
-        Outcome outcome = new Outcome(all.tally());
-        outcome.notices().forEach(notice -> err.println("note: " + notice));
-        Report report = Report.of(outcome);
+        Comparison comparison = all.outcome();
+        Report report = Report.of(comparison);
         commit(slices, report);
-        return report;
-    }
-
-    private Job.Plan plan(Cluster cluster) {
-        List<Survey> surveys = cluster.survey(inputs.size()).stream()
-                .map(bytes -> Messages.read(bytes, Survey.class))
-                .toList();
-        try (InputSet input = inputs.open(schedule.configuration(), schedule.inputs(), surveys)) {
-            if (input.columnCount() == 0) {
-                throw new InputException(input.name() + " has no columns, so there is nothing to compare");
-            }
-            if (input.columnCount() / request.sliceColumns() > MOST_SLICES) {
-                throw new ConfigurationException("Slices of " + request.sliceColumns() + " columns would be more than "
-                        + MOST_SLICES + ", which is the limit; raise --slice-columns");
-            }
-            return new Job.Plan(surveys, Slice.cut(schedule, inputs, input, request.sliceColumns()));
+        out.println(report.text().stripTrailing());
+        if (request.resume() && !cluster.reused().isEmpty()) {
+            tell(List.of(Notice.note(cluster.reused().size() + " of " + slices.size() + " slices were already done")));
         }
+        tell(all.warnings());
+        tell(comparison.allNotices());
+        tell(List.of(Notice.note("Wrote " + job.output() + "/report.html")));
     }
 
+    private void tell(List<Notice> notices) {
+        Messages.lines(notices.stream().filter(told::add).toList()).forEach(err::println);
+    }
+
+    /** The earlier report goes first, so that it never stands beside new results. */
     private void commit(List<Slice> slices, Report report) throws IOException {
-        Set<String> parts = slices.stream().map(request.format()::part).collect(Collectors.toSet());
-        for (String run : runs()) {
-            output.commit(run, parts);
-        }
         Path local = Scratch.folder();
         report.write(local);
-        try (Stream<Path> written = Files.list(local)) {
-            for (Path file : written.toList()) {
-                output.add(file);
-            }
+        output.remove(SlicedExperiment.REPORT, stale);
+        output.add(Files.writeString(local.resolve(SlicedExperiment.INDEX), experiment.index()));
+        Set<String> parts = slices.stream().map(request.format()::part).collect(Collectors.toSet());
+        for (String run : experiment.runFolders()) {
+            output.commit(run, parts);
         }
-        output.tidy(slices.stream().map(Partial::fileName).collect(Collectors.toSet()));
-        err.println("note: Wrote " + job.output() + "/report.html");
+        for (String name : SlicedExperiment.REPORT) {
+            output.add(local.resolve(name));
+        }
+        output.tidy(slices.stream().map(SliceResult::fileName).collect(Collectors.toSet()));
     }
 }

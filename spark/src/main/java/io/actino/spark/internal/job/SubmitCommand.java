@@ -3,8 +3,7 @@ package io.actino.spark.internal.job;
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
-import io.actino.host.internal.config.ConfigLayer;
-import io.actino.host.internal.files.InputList;
+import io.actino.host.internal.app.Messages;
 import io.actino.spark.internal.shell.Bundle;
 import io.actino.spark.internal.shell.TaskFailure;
 import java.io.IOException;
@@ -16,10 +15,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine;
@@ -88,6 +89,9 @@ public final class SubmitCommand implements Bundle.Program, Callable<Integer> {
     private final PrintWriter out = writer(System.out);
     private final PrintWriter err = writer(System.err);
 
+    private volatile boolean finished;
+    private volatile boolean stopped;
+
     /** The bundle's loader calls this. */
     public SubmitCommand() {}
 
@@ -114,9 +118,21 @@ public final class SubmitCommand implements Bundle.Program, Callable<Integer> {
             conf.setAppName("Actino " + experiment);
         }
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-            out.println(new Submission(spark, request, err).run().text().stripTrailing());
+            // Spark's own hook cancels the job on Ctrl-C, and would log each cancelled task with its stack trace.
+            ShutdownHookManager.get().addShutdownHook(() -> stop(spark), Integer.MAX_VALUE);
+            new Submission(spark, request, err).run(out);
+        } finally {
+            finished = true;
         }
         return 0;
+    }
+
+    private void stop(JavaSparkContext spark) {
+        if (!finished) {
+            stopped = true;
+            spark.setLogLevel("OFF");
+            err.println("actino: stopped. The finished slices are kept, and --resume goes on from them.");
+        }
     }
 
     private Submission.Request request() {
@@ -126,16 +142,17 @@ public final class SubmitCommand implements Bundle.Program, Callable<Integer> {
         if (sliceColumns < 1) {
             throw new ConfigurationException("--slice-columns is " + sliceColumns + "; expected at least 1");
         }
-        List<ConfigLayer> overrides = new ArrayList<>();
-        if (!inputs.isEmpty()) {
-            overrides.add(InputList.layer(inputs));
-        }
-        settings.forEach(setting -> overrides.add(ConfigLayer.ofAssignment(setting)));
-        return new Submission.Request(experiment, overrides, plugins, output, format, sliceColumns, resume);
+        List<Map.Entry<String, String>> overrides = settings.stream()
+                .map(text -> Messages.assignment("--set", text, "KEY=VALUE, such as overlap=random"))
+                .toList();
+        return new Submission.Request(experiment, inputs, overrides, plugins, output, format, sliceColumns, resume);
     }
 
     /** Spark wraps a task's failure in its own. */
     private int failure(Exception e) {
+        if (stopped) {
+            return FAILED;
+        }
         Throwable cause = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                 .filter(link -> link instanceof TaskFailure || link instanceof ActinoException)
                 .findFirst()

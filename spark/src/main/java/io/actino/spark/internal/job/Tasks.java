@@ -3,7 +3,7 @@ package io.actino.spark.internal.job;
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
-import io.actino.host.internal.compare.Partial;
+import io.actino.host.internal.slices.SliceResult;
 import io.actino.spark.internal.shell.Steps;
 import io.actino.spark.internal.shell.TaskFailure;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class Tasks implements Steps {
 
     @Override
     public byte[] survey(Order order, int input) {
-        return take(order, worker -> Messages.write(worker.survey(input)));
+        return take(order, worker -> Wire.write(worker.survey(input)));
     }
 
     @Override
@@ -34,13 +34,14 @@ public final class Tasks implements Steps {
 
     @Override
     public byte[] merge(byte[] one, byte[] other) {
-        return Partial.fromBytes(one).merge(Partial.fromBytes(other)).toBytes();
+        return SliceResult.fromBytes(one).merge(SliceResult.fromBytes(other)).toBytes();
     }
 
     @Override
     public byte[] finish(Order order, byte[] plan, byte[] merged) {
         return take(
-                order, worker -> worker.finish(plan, Partial.fromBytes(merged)).toBytes());
+                order,
+                worker -> worker.finish(plan, SliceResult.fromBytes(merged)).toBytes());
     }
 
     /** Even bad input fails the task, so that Spark tries again: a read may have failed for a passing reason. */
@@ -58,7 +59,7 @@ public final class Tasks implements Steps {
     private synchronized Worker worker(Order order) throws IOException {
         Worker worker = workers.get(order.id());
         if (worker == null) {
-            worker = new Worker(Messages.read(order.job(), Job.class), order.hadoop());
+            worker = new Worker(Wire.read(order.job(), Job.class), order.hadoop());
             workers.put(order.id(), worker);
         }
         return worker;

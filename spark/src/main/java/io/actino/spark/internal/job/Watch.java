@@ -1,7 +1,7 @@
 package io.actino.spark.internal.job;
 
-import io.actino.host.internal.compare.Slice;
-import io.actino.host.internal.files.Progress;
+import io.actino.host.internal.app.Messages;
+import io.actino.host.internal.slices.Slice;
 import io.actino.spark.internal.shell.Cluster;
 import java.io.PrintWriter;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Watch implements AutoCloseable {
                 long done = columns(cluster.computed());
                 if (done > 0) {
                     long total = slices.get(slices.size() - 1).end() - columns(cluster.reused());
-                    err.println(Progress.line(done, total, seconds()));
+                    err.println(Messages.progress("columns", done, total, seconds()));
                 }
             }
         };

@@ -1,0 +1,146 @@
+package io.actino.host.internal.slices;
+
+import io.actino.api.Notices;
+import io.actino.host.internal.engine.Pipeline;
+import io.actino.host.internal.experiment.Schedule;
+import io.actino.host.internal.files.ComparisonFolder;
+import io.actino.host.internal.files.InputList;
+import io.actino.host.internal.files.OverwriteGuard;
+import io.actino.host.internal.scores.Tally;
+import io.actino.host.internal.scores.result.Layout;
+import io.actino.host.internal.scores.result.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Runs an experiment on this machine, one input file after another. */
+public final class LocalComparison {
+    /** So many columns of mixtures take seconds. */
+    private static final long LONG_ATTRIBUTION = 50_000;
+
+    private final OpenExperiment open;
+    private final InputList inputs;
+    private final Notices listener;
+    private final OverwriteGuard guard;
+    private final List<Slice> slices;
+    private final Tally tally;
+    private long columnsToDo;
+    private long columnsDone;
+
+    private LocalComparison(OpenExperiment open, InputList inputs, Notices listener) {
+        this.open = open;
+        this.inputs = inputs;
+        this.listener = listener;
+        Schedule schedule = open.schedule();
+        guard = new OverwriteGuard(inputs, schedule.configuration(), schedule.computed(), schedule.results());
+        slices = Slice.cut(schedule, inputs, open.input(), Long.MAX_VALUE);
+        tally = new Tally(open.layout());
+        columnsToDo = open.input().columnCount();
+        open.layout().notes().forEach(listener::tell);
+        long mixtures = open.layout().variants().stream()
+                .filter(Layout.Variant::mixture)
+                .count();
+        if (mixtures * columnsToDo > LONG_ATTRIBUTION) {
+            listener.add("Attribution adds " + mixtures
+                    + " runs of one region each; --set attribution-limit=0 leaves it out");
+        }
+    }
+
+    private static Outcome start(
+            Schedule schedule, int threads, Notices listener, Function<LocalComparison, Outcome> work) {
+        InputList inputs = InputList.of(schedule.configuration());
+        try (OpenExperiment open = new OpenExperiment(
+                schedule, inputs.open(schedule.configuration(), schedule.inputs()), threads, listener)) {
+            return work.apply(new LocalComparison(open, inputs, listener));
+        }
+    }
+
+    /** Keeps only the statistics. */
+    public static Outcome inMemory(Schedule schedule, int threads, Notices listener) {
+        return start(schedule, threads, listener, comparison -> {
+            comparison.slices.forEach(slice -> comparison.run(slice, Optional.empty()));
+            comparison.open.finish(comparison.tally);
+            return comparison.tally.outcome(comparison.guard::check);
+        });
+    }
+
+    /** Writes one file for each run into a folder, which also keeps what has been done, for resuming. */
+    public static Outcome into(
+            Schedule schedule,
+            int threads,
+            Notices listener,
+            Path path,
+            boolean resume,
+            Consumer<? super Outcome> lastStep) {
+        return start(schedule, threads, listener, comparison -> {
+            try (ComparisonFolder folder =
+                    new ComparisonFolder(path, comparison.guard, RunFiles.runsByFile(schedule, RunFiles.ENDING))) {
+                comparison.write(
+                        folder, new ResumeCache(path, comparison.open, comparison.inputs, comparison.slices), resume);
+                Outcome outcome = comparison.tally.outcome(comparison.guard::check);
+                lastStep.accept(outcome);
+                return outcome;
+            }
+        });
+    }
+
+    private void write(ComparisonFolder folder, ResumeCache cache, boolean resume) {
+        List<Slice> waiting = slices.stream()
+                .filter(slice -> !(resume && reuse(slice, cache)))
+                .toList();
+        if (waiting.size() < slices.size()) {
+            listener.add((slices.size() - waiting.size()) + " of " + slices.size() + " inputs were already done");
+        }
+        if (slices.size() == 1 && waiting.size() == 1) {
+            writeWhole(folder, cache, resume);
+            return;
+        }
+        if (!waiting.isEmpty()) {
+            cache.checkJoin();
+        }
+        for (Slice slice : waiting) {
+            try (RunFiles files = cache.startPieces(slice)) {
+                SliceResult result = run(slice, Optional.of(files));
+                files.commit(result.tally());
+                cache.store(result);
+            }
+        }
+        open.finish(tally);
+        folder.clearForResults(listener);
+        cache.join(tally);
+    }
+
+    /** One input needs no pieces, and its tally is worth storing only for a user who resumes. */
+    private void writeWhole(ComparisonFolder folder, ResumeCache cache, boolean resume) {
+        try (RunFiles files = cache.startWhole()) {
+            SliceResult result = run(slices.get(0), Optional.of(files));
+            open.finish(tally);
+            folder.clearForResults(listener);
+            files.commit(tally);
+            if (resume) {
+                cache.store(result);
+                cache.recordWhole();
+            }
+        }
+    }
+
+    private boolean reuse(Slice slice, ResumeCache cache) {
+        Optional<SliceResult> stored = cache.find(slice);
+        stored.ifPresent(result -> {
+            result.warnings().forEach(listener::tell);
+            tally.merge(result.tally());
+            columnsToDo -= slice.size();
+        });
+        return stored.isPresent();
+    }
+
+    private SliceResult run(Slice slice, Optional<RunFiles> files) {
+        SliceResult result =
+                open.run(slice, files, done -> listener.progress(Pipeline.WORK, columnsDone + done, columnsToDo));
+        columnsDone += slice.size();
+        tally.merge(result.tally());
+        return result;
+    }
+}
