@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
  * for each strip. Values pass between pieces in the slots of a scratch array, which stays in the nearest cache.
  */
 final class Loops {
-    /** The least range for which plain pieces repay their copying. */
-    private static final int SHORT_RANGE = 96;
+    /** The least range for which plain pieces repay their calls. */
+    private static final int SHORT_RANGE = 24;
 
     /** Java does not compile a method much larger than this many steps. */
     private static final int LARGEST_METHOD = 250;
@@ -50,7 +50,7 @@ final class Loops {
                 loop.steps().stream().filter(Uniform.class::isInstance).toList());
         String inStrips = """
                 if (%s < %s) {
-                %s    double[] $s = $scratch();
+                %s    var $s = $scratch();
                     for (int $at = %1$s, $end = %2$s; $at < $end; $at += %4$d) {
                         int $n = Math.min(%4$d, $end - $at);
                 %5$s    }
@@ -63,19 +63,26 @@ final class Loops {
 
     /** Returns the members that the statements so far need. */
     String members() {
+        String type = form == Form.VECTOR ? "double[]" : "double[][]";
+        String size = form == Form.VECTOR ? "" + start(slotCount) : slotCount + "][" + (strip + LEAD);
         return Printer.of(form).fields
                 + String.join("", methods)
                 + (methods.isEmpty() ? "" : """
-                private static final ThreadLocal<double[]> $SCRATCH = new ThreadLocal<>();
+                private static final ThreadLocal<%s> $SCRATCH = ThreadLocal.withInitial(() -> new double[%s]);
 
-                private static double[] $scratch() {
-                    if ($SCRATCH.get() == null) $SCRATCH.set(new double[%d]);
+                private static %1$s $scratch() {
                     return $SCRATCH.get();
                 }
-                """.formatted(start(slotCount)));
+
+                private static double[] $fromZero(double[] row, int start, double[] spare, int n) {
+                    if (start == 0) return row;
+                    System.arraycopy(row, start, spare, 0, n);
+                    return spare;
+                }
+                """.formatted(type, size));
     }
 
-    /** Returns whether a piece works on copies, so that its arrays all have one index. */
+    /** Returns whether a piece needs all its arrays at one index, and so copies of those whose strip does not start at 0. */
     private boolean isCopied(Piece piece) {
         return form == Form.PLAIN && piece.suitsCompiler();
     }
@@ -103,7 +110,6 @@ final class Loops {
         private final Map<Term, Integer> slots;
         private final Map<Term, Term> parameters = new LinkedHashMap<>();
         private final List<Step> body = new ArrayList<>();
-        private final StringBuilder before = new StringBuilder();
         private final StringBuilder after = new StringBuilder();
 
         Call(Map<Term, Integer> slots) {
@@ -111,15 +117,13 @@ final class Loops {
         }
 
         String of(Piece piece) {
-            piece.inputs().forEach(input -> body.add(new Load(input, "$s", inScratch(input))));
+            piece.inputs().forEach(input -> body.add(new Load(input, scratchOf(input), inScratch(input))));
             piece.steps().forEach(step -> add(step, isCopied(piece)));
             for (Term output : piece.outputs()) {
-                if (!slots.containsKey(output)) {
-                    body.add(new Store("$s", inScratch(output), output));
-                }
+                body.add(new Store(scratchOf(output), inScratch(output), output));
             }
             String name = "$piece" + methods.size();
-            methods.add("private static void %s(int $n, double[] $s%s) %s\n\n"
+            methods.add("private static void %s(int $n%s) %s\n\n"
                     .formatted(
                             name,
                             parameters.values().stream()
@@ -128,30 +132,28 @@ final class Loops {
                             Printer.of(form).loop(new Loop("0", "$n", false, body))));
             String arguments =
                     parameters.keySet().stream().map(term -> ", " + term.code()).collect(Collectors.joining());
-            return "%s        %s($n, $s%s);\n%s".formatted(before, name, arguments, after);
+            return "        %s($n%s);\n%s".formatted(name, arguments, after);
         }
 
         private void add(Step step, boolean copied) {
-            String copy = "        System.arraycopy(%s, %s, %s, %s, $n);\n";
             if (step instanceof Compute compute) {
                 body.add(new Compute(
                         compute.result(),
                         compute.operation(),
                         compute.operands().stream().map(this::pass).toList()));
             } else if (step instanceof Load load && copied) {
-                before.append(copy.formatted(load.array(), "$at" + load.index().offset(), "$s", slot(load.result())));
-                body.add(new Load(load.result(), "$s", inScratch(load.result())));
+                String row = "$fromZero(%s, $at%s, %s, $n)"
+                        .formatted(load.array(), load.index().offset(), spare());
+                body.add(new Load(load.result(), pass(row), new Index("")));
             } else if (step instanceof Load load) {
                 body.add(new Load(load.result(), pass(load.array()), pass(load.index())));
             } else if (step instanceof Store store && copied) {
-                if (!slots.containsKey(store.value())) {
-                    body.add(new Store("$s", inScratch(store.value()), pass(store.value())));
-                }
-                after.append(copy.formatted(
-                        "$s",
-                        slot(store.value()),
-                        store.array(),
-                        "$at" + store.index().offset()));
+                String start = "$at" + store.index().offset();
+                String spare = spare();
+                String row = "(%s == 0 ? %s : %s)".formatted(start, store.array(), spare);
+                body.add(new Store(pass(row), new Index(""), pass(store.value())));
+                after.append("        if (%s != 0) System.arraycopy(%s, 0, %s, %1$s, $n);\n"
+                        .formatted(start, spare, store.array()));
             } else if (step instanceof Store store) {
                 body.add(new Store(pass(store.array()), pass(store.index()), pass(store.value())));
             }
@@ -173,11 +175,20 @@ final class Loops {
                     " + " + pass(new Term("$at" + index.offset(), "int", false)).code());
         }
 
-        private Index inScratch(Term value) {
-            return new Index(" + " + slot(value));
+        private String scratchOf(Term value) {
+            return pass(form == Form.VECTOR ? "$s" : "$s[" + slot(value) + "]");
         }
 
-        /** Returns where a value's slot starts, taking the first free one if it has none. */
+        private Index inScratch(Term value) {
+            return new Index(form == Form.VECTOR ? " + " + start(slot(value)) : "");
+        }
+
+        /** Returns a slot of the plain form that is free again after this piece. */
+        private String spare() {
+            return "$s[" + slot(new Term("$spare" + body.size(), "double", true)) + "]";
+        }
+
+        /** Returns the number of a value's slot, taking the first free one if it has none. */
         private int slot(Term value) {
             int free = 0;
             while (slots.containsValue(free)) {
@@ -186,7 +197,7 @@ final class Loops {
             slots.putIfAbsent(value, free);
             int slot = slots.getOrDefault(value, free);
             slotCount = Math.max(slotCount, slot + 1);
-            return start(slot);
+            return slot;
         }
     }
 }

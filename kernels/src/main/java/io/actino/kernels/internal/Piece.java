@@ -24,7 +24,7 @@ record Piece(List<Step> steps, Set<Term> inputs, Set<Term> outputs) {
     static final int VECTOR_STEPS = 60;
 
     /** The largest plain loop that the compiler vectorises, counting two for each access to memory. */
-    private static final int PLAIN_SIZE = 26;
+    private static final int PLAIN_SIZE = 24;
 
     /** Cuts loads, operations and stores into the pieces that cost least. It gives none if there is no way. */
     static List<Piece> cut(List<Step> steps, Form form) {
