@@ -278,7 +278,6 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>src/main/vector/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

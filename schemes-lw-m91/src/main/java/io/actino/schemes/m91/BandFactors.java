@@ -63,10 +63,10 @@ final class BandFactors {
     /** Multiplies a row by all of a band's factors. */
     void multiply(int band, int size, double[][] factors, double[] product) {
         for (int factor : bySource[band]) {
-            Rows.multiply(size, factors[factor], product);
+            Rows.LOOPS.multiply(size, factors[factor], product, product);
         }
         for (int factor : others[band]) {
-            Rows.multiply(size, factors[factor], product);
+            Rows.LOOPS.multiply(size, factors[factor], product, product);
         }
     }
 }

@@ -5,14 +5,15 @@ import io.actino.api.Constants;
 import io.actino.api.Layers;
 import io.actino.api.LongwaveTransmission.Absorber;
 import io.actino.api.OpticalProperties;
-import io.actino.physics.RowMath;
+import io.actino.kernels.KernelMath;
+import io.actino.kernels.Lane;
 import java.util.List;
 
 /**
  * What absorbs in one column's clear air: the gases' amounts, and the continuum and aerosol. Those two are grey within
  * a band, so their transmittances multiply from layer to layer.
  */
-final class ColumnAbsorbers {
+class ColumnAbsorbers {
     /**
      * The same part of every layer.
      *
@@ -32,16 +33,19 @@ final class ColumnAbsorbers {
     /** The diffuse transmittance of each layer's continuum and aerosol, {@code [band][layer]}. */
     final double[][] greyTransmittance;
 
+    /** The number of layers. */
+    final int size;
+
+    final Layers layers = new Layers();
+    final double[] slabAir;
+    final double[] slabPressure;
+    final double[] continuumShare;
+
     private final EmissivityParts parts;
-    private final int size;
     private final List<Absorber> absorbers;
-    private final Layers layers = new Layers();
     private final double[][] concentration;
     private final OpticalProperties continuum;
     private final OpticalProperties aerosol;
-    private final double[] slabAir;
-    private final double[] slabPressure;
-    private final double[] continuumShare;
     private boolean hasAerosol;
     private double lengthening = 1;
 
@@ -65,10 +69,12 @@ final class ColumnAbsorbers {
         layers.select(columns, column);
         parts.transmission().concentrations(layers, concentration);
         parts.continuum().compute(size, layers, continuum);
-        hasAerosol = withAerosol;
-        if (hasAerosol) {
+        if (withAerosol) {
             parts.aerosol().compute(size, layers, aerosol);
+        } else if (hasAerosol) {
+            Rows.clear(size, aerosol);
         }
+        hasAerosol = withAerosol;
     }
 
     /** Finds the amounts for paths that are so many times as long as those of diffuse radiation. */
@@ -94,40 +100,35 @@ final class ColumnAbsorbers {
             weigh(absorbers.get(absorber), concentration[absorber], amounts[absorber]);
         }
         for (int band = 0; band < grey.length; band++) {
-            System.arraycopy(continuum.depth(band), 0, grey[band], 0, size);
-            Rows.multiply(size, continuumShare, grey[band]);
-            if (hasAerosol) {
-                addAerosol(Constants.DIFFUSIVITY * share, aerosol.depth(band), aerosol.albedo(band), grey[band]);
-            }
-            RowMath.transmittance(size, grey[band], grey[band]);
+            attenuate(share, continuum.depth(band), aerosol.depth(band), aerosol.albedo(band), grey[band]);
         }
     }
 
-    private void measure(double share, double middle) {
+    void measure(double share, double middle) {
         double[] top = layers.pressureTop();
         double[] bottom = layers.pressureBottom();
         double[] mean = layers.pressure();
         double[] air = layers.mass();
-        for (int i = 0; i < size; i++) {
+        for (@Lane int i = 0; i < size; i++) {
             slabAir[i] = share * air[i];
             slabPressure[i] = top[i] + middle * (bottom[i] - top[i]);
             continuumShare[i] = Constants.DIFFUSIVITY * share * slabPressure[i] / mean[i];
         }
     }
 
-    private void weigh(Absorber absorber, double[] ratio, double[] amount) {
+    void weigh(Absorber absorber, double[] ratio, double[] amount) {
         double constant = absorber.constant();
         double perPascal = absorber.perPascal();
-        double[] air = slabAir;
-        double[] pressure = slabPressure;
-        for (int i = 0; i < size; i++) {
-            amount[i] = ratio[i] * air[i] * (constant + perPascal * pressure[i]);
+        for (@Lane int i = 0; i < size; i++) {
+            amount[i] = ratio[i] * slabAir[i] * (constant + perPascal * slabPressure[i]);
         }
     }
 
-    private void addAerosol(double share, double[] extinction, double[] albedo, double[] depth) {
-        for (int i = 0; i < size; i++) {
-            depth[i] += share * extinction[i] * (1 - albedo[i]);
+    void attenuate(double share, double[] continuumDepth, double[] extinction, double[] albedo, double[] result) {
+        double aerosolShare = Constants.DIFFUSIVITY * share;
+        for (@Lane int i = 0; i < size; i++) {
+            double depth = continuumShare[i] * continuumDepth[i] + aerosolShare * extinction[i] * (1 - albedo[i]);
+            result[i] = KernelMath.transmittance(depth);
         }
     }
 }

@@ -14,6 +14,9 @@ final class ColumnPlanck {
     /** The flux at the layers' own temperatures, {@code [band][layer]}. */
     final double[][] inLayer;
 
+    /** Its change from the top of each layer to the bottom, {@code [band][layer]}. */
+    final double[][] change;
+
     /** The flux at the skin temperature, by band. */
     final double[] atSkin;
 
@@ -31,6 +34,7 @@ final class ColumnPlanck {
         bands = source.bands();
         atLevel = Rows.of(bands.size(), layers + 1);
         inLayer = Rows.of(bands.size(), layers);
+        change = Rows.of(bands.size(), layers);
         atSkin = new double[bands.size()];
     }
 
@@ -43,6 +47,7 @@ final class ColumnPlanck {
             source.emission(bands.get(band), layers, layerTemperature, inLayer[band]);
             source.emission(bands.get(band), 1, skinTemperature, one);
             atSkin[band] = one[0];
+            Rows.LOOPS.differences(layers, atLevel[band], change[band]);
         }
     }
 }

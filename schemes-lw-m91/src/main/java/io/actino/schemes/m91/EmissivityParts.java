@@ -22,6 +22,7 @@ import io.actino.physics.CloudColumn;
  * @param cloudParts the parts behind it
  * @param overlap the overlap rule
  * @param reflectsCloudEmission whether the surface's reflection of cloud emission reaches the levels above it
+ * @param thinLayers what is done for a thin layer beside a thick one
  */
 record EmissivityParts(
         LongwaveBands bands,
@@ -34,4 +35,5 @@ record EmissivityParts(
         CloudColumn cloud,
         CloudColumn.Parts cloudParts,
         Overlap overlap,
-        boolean reflectsCloudEmission) {}
+        boolean reflectsCloudEmission,
+        ThinLayers.Treatment thinLayers) {}

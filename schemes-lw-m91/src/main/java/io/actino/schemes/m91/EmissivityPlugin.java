@@ -67,6 +67,7 @@ public final class EmissivityPlugin implements Plugin {
                 .reads(
                         CloudColumn.INHOMOGENEITY,
                         EmissivitySolver.REFLECT_CLOUD_EMISSION,
+                        ThinLayers.TREATMENT,
                         SatelliteView.WANTED,
                         SatelliteView.ANGLE)
                 .source("Morcrette, Smith and Fouquart (1986); Washington and Williamson (1977)")

@@ -3,6 +3,7 @@ package io.actino.schemes.m91;
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
 import io.actino.api.ConfigurationException;
+import io.actino.api.Doubts;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
 import io.actino.api.LongwaveBands;
@@ -14,10 +15,12 @@ import io.actino.api.Quantity;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.api.Spectrum;
+import io.actino.kernels.Kernels;
 import io.actino.physics.CloudColumn;
 import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,7 +38,8 @@ final class EmissivitySolver implements LongwaveSolver {
     private final AerosolOptics aerosol;
     private final SurfaceTerm surfaceTerm;
     private final Optional<SatelliteView> satellite;
-    private @Nullable EmissivityColumn scratch;
+    private final MethodLimits limits;
+    private @Nullable EmissivityIntegral scratch;
 
     @Inject
     EmissivitySolver(
@@ -63,7 +67,9 @@ final class EmissivitySolver implements LongwaveSolver {
                 new CloudColumn(cloud, spectrum, settings, CloudColumn.Threshold.ANY),
                 cloud,
                 overlap,
-                settings.get(REFLECT_CLOUD_EMISSION));
+                settings.get(REFLECT_CLOUD_EMISSION),
+                ThinLayers.Treatment.valueOf(settings.get(ThinLayers.TREATMENT).toUpperCase(Locale.ROOT)));
+        limits = new MethodLimits(parts.thinLayers(), parts.reflectsCloudEmission(), cloud.notices());
         this.aerosol = aerosol;
         this.surfaceTerm = surfaceTerm;
         satellite = SatelliteView.of(bands, settings, cloud.notices());
@@ -90,13 +96,13 @@ final class EmissivitySolver implements LongwaveSolver {
     @Override
     public void solve(Columns columns, Fluxes fluxes) {
         if (scratch == null || scratch.layers != columns.layerCount()) {
-            scratch = new EmissivityColumn(parts, columns.layerCount());
+            scratch = Kernels.create(EmissivityIntegral.class, parts, columns.layerCount());
         }
-        EmissivityColumn air = scratch;
+        EmissivityIntegral air = scratch;
         boolean withAerosol = aerosol.isPresentIn(columns);
         boolean wantBands = fluxes.has(Outputs.LONGWAVE.spectralUp()) || fluxes.has(Outputs.LONGWAVE.spectralDown());
         for (int column = 0; column < columns.size(); column++) {
-            air.select(columns, column, withAerosol);
+            air.column.select(columns, column, withAerosol);
             air.solve(1, surfaceTerm, wantBands);
             store(air, fluxes, column);
             if (satellite.isPresent()) {
@@ -105,14 +111,26 @@ final class EmissivitySolver implements LongwaveSolver {
         }
     }
 
-    private static void store(EmissivityColumn air, Fluxes fluxes, int column) {
+    @Override
+    public void review(Columns columns, Fluxes fluxes, Doubts doubts) {
+        for (int column = 0; column < columns.size(); column++) {
+            limits.review(columns, fluxes, column, doubts);
+        }
+    }
+
+    @Override
+    public Optional<String> causeOfImpossible(Columns columns, Fluxes fluxes, int column, int layer) {
+        return limits.causeOfImpossible(columns, fluxes, column, layer);
+    }
+
+    private static void store(EmissivityIntegral air, Fluxes fluxes, int column) {
         Outputs outputs = Outputs.LONGWAVE;
         int levels = air.layers + 1;
         System.arraycopy(air.total.up, 0, fluxes.get(outputs.up())[column], 0, levels);
         System.arraycopy(air.total.down, 0, fluxes.get(outputs.down())[column], 0, levels);
         System.arraycopy(air.total.upClear, 0, fluxes.get(outputs.upClear())[column], 0, levels);
         System.arraycopy(air.total.downClear, 0, fluxes.get(outputs.downClear())[column], 0, levels);
-        fluxes.get(outputs.cloudCover())[column][0] = air.cloudCover();
+        fluxes.get(outputs.cloudCover())[column][0] = air.column.cloudCover();
         if (fluxes.has(outputs.spectralUp())) {
             interleave(air, band -> band.up, fluxes.get(outputs.spectralUp())[column]);
         }
@@ -121,7 +139,7 @@ final class EmissivitySolver implements LongwaveSolver {
         }
     }
 
-    private static void interleave(EmissivityColumn air, Function<Profiles, double[]> flux, double[] result) {
+    private static void interleave(EmissivityIntegral air, Function<Profiles, double[]> flux, double[] result) {
         int bands = air.byBand.length;
         for (int band = 0; band < bands; band++) {
             double[] profile = flux.apply(air.byBand[band]);

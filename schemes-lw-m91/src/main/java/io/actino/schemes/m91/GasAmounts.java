@@ -4,13 +4,15 @@ import io.actino.api.Constants;
 import io.actino.api.Gas;
 import io.actino.api.Layers;
 import io.actino.api.LongwaveTransmission.Absorber;
+import io.actino.kernels.KernelMath;
+import io.actino.kernels.Lane;
 import io.actino.schemes.m91.GasTables.MalkmusGas;
 import io.actino.schemes.m91.GasTables.Scaling;
 import io.actino.schemes.m91.GasTables.WaterLines;
 import java.util.List;
 
 /** The sixteen absorbers of the six-interval schemes, and their concentrations after scaling with temperature. */
-final class GasAmounts {
+class GasAmounts {
     /** The floor on the mass ratios of water vapour, ozone and carbon dioxide. */
     static final double LEAST_RATIO = 1e-12;
 
@@ -48,9 +50,15 @@ final class GasAmounts {
     private static final double HALF_LOG10_OF_E = 0.5 / Math.log(10);
     private static final double LARGEST_WATER_INDEX = 6;
 
+    /** The built-in temperature factors stay under e⁶. */
+    private static final double LARGEST_EXPONENT = 16;
+
+    /** The floored mass ratio of the gas in hand, and its index. */
+    double[] ratio = {};
+
+    double[] index = {};
+
     private final GasTables tables;
-    private double[] ratio = {};
-    private double[] index = {};
 
     GasAmounts(GasTables tables) {
         this.tables = tables;
@@ -86,16 +94,17 @@ final class GasAmounts {
         findRatio(layers, Gas.CO2, LEAST_RATIO);
         findIndex(layers, CO2, Double.POSITIVE_INFINITY);
         scale(layers, tables.windowCo2Scaling(), Constants.DIFFUSIVITY, result[WINDOW_CO2]);
+        scaleByPower(layers, result[MAIN_CO2]);
+    }
 
-        // The main band scales as (T / 250 K) to the power of the index.
+    /** Scales as (T / 250 K) to the power of the index. */
+    void scaleByPower(Layers layers, double[] result) {
         int size = layers.size();
         double[] temperature = layers.temperature();
-        double[] main = result[MAIN_CO2];
-        for (int i = 0; i < size; i++) {
-            main[i] = index[i] * Math.log(temperature[i] / SixBands.CENTRAL_TEMPERATURE);
+        for (@Lane int i = 0; i < size; i++) {
+            double warmth = KernelMath.log(temperature[i] / SixBands.CENTRAL_TEMPERATURE);
+            result[i] = Constants.DIFFUSIVITY * ratio[i] * KernelMath.exp(index[i] * warmth);
         }
-        Rows.exp(size, Constants.DIFFUSIVITY, main);
-        Rows.multiply(size, ratio, main);
     }
 
     private void malkmusGas(Layers layers, MalkmusGas gas, double[] plain, double[] weighted) {
@@ -104,49 +113,37 @@ final class GasAmounts {
     }
 
     private static void unscaled(Layers layers, Gas gas, double[] result) {
-        System.arraycopy(layers.get(gas.massRatio()), 0, result, 0, layers.size());
-        Rows.scale(layers.size(), Constants.DIFFUSIVITY, result);
+        Rows.LOOPS.scale(layers.size(), Constants.DIFFUSIVITY, layers.get(gas.massRatio()), result);
     }
 
-    private void findRatio(Layers layers, Gas gas, double least) {
+    void findRatio(Layers layers, Gas gas, double least) {
         int size = layers.size();
         double[] given = layers.get(gas.massRatio());
-        double[] floored = ratio;
-        for (int i = 0; i < size; i++) {
-            floored[i] = Math.max(given[i], least);
+        for (@Lane int i = 0; i < size; i++) {
+            ratio[i] = Math.max(given[i], least);
         }
     }
 
     /** Finds 5 + ½ log₁₀ of the whole layer's weighted amount in g cm⁻², which tells how saturated its lines are. */
-    private void findIndex(Layers layers, Absorber absorber, double largest) {
+    void findIndex(Layers layers, Absorber absorber, double largest) {
+        int size = layers.size();
         double[] air = layers.mass();
         double[] pressure = layers.pressure();
-        for (int i = 0; i < layers.size(); i++) {
-            double amount = 0.1 * ratio[i] * air[i] * absorber.weight(pressure[i]);
-            index[i] = Math.min(Math.max(5 + HALF_LOG10_OF_E * Math.log(amount), 0), largest);
+        for (@Lane int i = 0; i < size; i++) {
+            double amount = 0.1 * ratio[i] * air[i] * (absorber.constant() + absorber.perPascal() * pressure[i]);
+            index[i] = Math.min(Math.max(5 + HALF_LOG10_OF_E * KernelMath.log(amount), 0), largest);
         }
     }
 
-    private void scale(Layers layers, Scaling scaling, double diffusivity, double[] result) {
+    void scale(Layers layers, Scaling scaling, double diffusivity, double[] result) {
         int size = layers.size();
-        exponents(size, scaling, layers.temperature(), index, result);
-        Rows.exp(size, diffusivity, result);
-        Rows.multiply(size, ratio, result);
-    }
-
-    private static void exponents(int size, Scaling scaling, double[] temperature, double[] index, double[] result) {
-        double alpha0 = scaling.alpha0();
-        double alpha1 = scaling.alpha1();
-        double alpha2 = scaling.alpha2();
-        double beta0 = scaling.beta0();
-        double beta1 = scaling.beta1();
-        double beta2 = scaling.beta2();
-        for (int i = 0; i < size; i++) {
+        double[] temperature = layers.temperature();
+        for (@Lane int i = 0; i < size; i++) {
             double t = temperature[i] - SixBands.CENTRAL_TEMPERATURE;
             double y = index[i];
-            double alpha = alpha0 + y * (alpha1 + y * alpha2);
-            double beta = beta0 + y * (beta1 + y * beta2);
-            result[i] = t * (alpha + t * beta);
+            double alpha = scaling.alpha0() + y * (scaling.alpha1() + y * scaling.alpha2());
+            double beta = scaling.beta0() + y * (scaling.beta1() + y * scaling.beta2());
+            result[i] = diffusivity * ratio[i] * KernelMath.exp(Math.min(t * (alpha + t * beta), LARGEST_EXPONENT));
         }
     }
 }

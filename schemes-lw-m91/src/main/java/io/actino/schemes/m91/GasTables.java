@@ -49,26 +49,14 @@ record GasTables(
     /** One band's fits, with the scaling and the diffusivity factor for which they were made. */
     record WaterLines(PadeFits fits, Scaling scaling, double diffusivity) {}
 
-    /** A band of the model of Malkmus (1967): its strength in m² kg⁻¹, its width, and its share of the interval. */
-    record MalkmusBand(double strength, double width, double share) {
-        static MalkmusBand of(Table.Row row) {
-            return new MalkmusBand(0.1 * row.number("strength"), row.number("width"), row.number("share"));
-        }
-
-        /** Returns 4σ/η, m² kg⁻¹. */
-        double saturation() {
-            return 4 * strength / width;
-        }
-    }
-
-    /** A gas with two such bands, and the scalings of its plain and its pressure-weighted amount. */
-    record MalkmusGas(MalkmusBand first, MalkmusBand second, Scaling plain, Scaling weighted) {
+    /** A gas with two {@link Malkmus} bands, and the scalings of its plain and its pressure-weighted amount. */
+    record MalkmusGas(Malkmus first, Malkmus second, Scaling plain, Scaling weighted) {
         static MalkmusGas of(Gas gas, Table bands, Table scalings) {
             List<Table.Row> rows = bands.where("gas", gas.name()).rows();
             Table.Row scaling = scalings.where("gas", gas.name()).rows().get(0);
             return new MalkmusGas(
-                    MalkmusBand.of(rows.get(0)),
-                    MalkmusBand.of(rows.get(1)),
+                    Malkmus.of(rows.get(0)),
+                    Malkmus.of(rows.get(1)),
                     Scaling.constant(scaling.number("alpha_plain"), scaling.number("beta_plain")),
                     Scaling.constant(scaling.number("alpha_weighted"), scaling.number("beta_weighted")));
         }

@@ -1,121 +1,117 @@
 package io.actino.schemes.m91;
 
+import static io.actino.kernels.KernelMath.transmittance;
 import static io.actino.schemes.m91.GasAmounts.CFC11;
 import static io.actino.schemes.m91.GasAmounts.CFC12;
 import static io.actino.schemes.m91.GasAmounts.METHANE;
 import static io.actino.schemes.m91.GasAmounts.NITROUS_OXIDE;
 import static io.actino.schemes.m91.GasAmounts.OZONE;
 
-import io.actino.physics.RowMath;
+import io.actino.kernels.Lane;
 import io.actino.schemes.m91.GasTables.MalkmusGas;
-import java.util.Arrays;
 
 /**
- * The transmission of ozone, methane and nitrous oxide after Malkmus (1967), and of two optically thin CFCs.
+ * The transmission of ozone, methane and nitrous oxide after {@link Malkmus}, and of two optically thin CFCs.
  *
  * <p>The amounts of path i are {@code |total[absorber] - outside[absorber][i]|}, which saves a column's paths a pass of
  * subtractions and, with totals of zero, serves any others.
  */
-final class MinorGases {
+class MinorGases {
     /** Band strength over the interval's width, m² kg⁻¹. */
     private static final double CFC11_ABSORPTION = 142.029;
 
     private static final double CFC12_ABSORPTION = 217.477875;
 
-    /** Up to this depth {@link ThinGases#transmittance} serves; Earth's columns reach about 0.7. */
+    /** Up to this depth {@link #thinTransmittance} serves; Earth's columns reach about 0.7. */
     private static final double THIN = 1;
 
-    private final GasTables tables;
-    private final double[] first;
-    private final double[] second;
-    private final double[] otherFirst;
-    private final double[] otherSecond;
-    private boolean thin;
+    /** The optical depths of a gas in its two bands. */
+    private record Depths(double first, double second) {}
 
-    MinorGases(GasTables tables, int capacity) {
-        this.tables = tables;
-        first = Rows.of(capacity);
-        second = Rows.of(capacity);
-        otherFirst = Rows.of(capacity);
-        otherSecond = Rows.of(capacity);
+    final MalkmusGas ozone;
+    final MalkmusGas methane;
+    final MalkmusGas nitrousOxide;
+
+    /** Whether all paths are known to be thin. */
+    boolean thin;
+
+    MinorGases(GasTables tables) {
+        ozone = tables.ozone();
+        methane = tables.methane();
+        nitrousOxide = tables.nitrousOxide();
     }
 
-    /** Says that no path will hold more than these amounts, so that short formulas may be used where they hold. */
+    /** Says that no path will hold more than these amounts. */
     void boundBy(double[] largest) {
-        thin = Math.max(
-                        depth(tables.ozone(), largest, OZONE),
-                        depth(tables.methane(), largest, METHANE)
-                                + depth(tables.nitrousOxide(), largest, NITROUS_OXIDE))
-                <= THIN;
-        thin &= CFC11_ABSORPTION * largest[CFC11] < 1 && CFC12_ABSORPTION * largest[CFC12] < 1;
+        Depths o3 = depths(ozone, largest[OZONE], largest[OZONE + 1]);
+        Depths ch4 = depths(methane, largest[METHANE], largest[METHANE + 1]);
+        Depths n2o = depths(nitrousOxide, largest[NITROUS_OXIDE], largest[NITROUS_OXIDE + 1]);
+        thin = Math.max(o3.first(), o3.second()) <= THIN
+                && Math.max(ch4.first() + n2o.first(), ch4.second() + n2o.second()) <= THIN;
     }
 
-    /** Says that paths may hold any amounts. */
-    void unbounded() {
-        thin = false;
-    }
-
-    /** Returns the larger of a gas's two depths, which grow with both its amounts. */
-    private static double depth(MalkmusGas gas, double[] amounts, int absorber) {
-        return Math.max(
-                ThinGases.malkmus(gas.first(), amounts[absorber], amounts[absorber + 1]),
-                ThinGases.malkmus(gas.second(), amounts[absorber], amounts[absorber + 1]));
-    }
-
-    /** Gives the transmission of ozone's interval. */
-    void ozone(PairLoops loops, int size, double[] total, double[][] outside, double[] result) {
-        loops.malkmus(size, tables.ozone(), OZONE, total, outside, first, second);
-        double firstShare = tables.ozone().first().share();
-        double secondShare = tables.ozone().second().share();
+    /** Gives the transmission of ozone's interval, which has two bands side by side. */
+    void ozone(int size, double[] total, double[][] outside, double[] result) {
+        double first = ozone.first().share();
+        double second = ozone.second().share();
         if (thin) {
-            loops.blendThin(size, firstShare, first, secondShare, second, result);
+            for (@Lane int i = 0; i < size; i++) {
+                Depths o3 = depths(ozone, OZONE, total, outside, i);
+                result[i] = first * thinTransmittance(o3.first()) + second * thinTransmittance(o3.second());
+            }
         } else {
-            RowMath.transmittance(size, first, first);
-            RowMath.transmittance(size, second, second);
-            blend(size, firstShare, first, secondShare, second, result);
+            for (@Lane int i = 0; i < size; i++) {
+                Depths o3 = depths(ozone, OZONE, total, outside, i);
+                result[i] = first * transmittance(o3.first()) + second * transmittance(o3.second());
+            }
         }
     }
 
     /** Gives the transmissions of methane and nitrous oxide in intervals 3, where the CFCs join them, and 6. */
-    void traceGases(PairLoops loops, int size, double[] total, double[][] outside, double[] window, double[] edge) {
-        if (thin && total[METHANE] + total[NITROUS_OXIDE] + total[CFC11] + total[CFC12] == 0) {
-            Arrays.fill(window, 0, size, 1);
-            Arrays.fill(edge, 0, size, 1);
-            return;
+    void traceGases(int size, double[] total, double[][] outside, double[] window, double[] edge) {
+        for (@Lane int i = 0; i < size; i++) {
+            Depths ch4 = depths(methane, METHANE, total, outside, i);
+            Depths n2o = depths(nitrousOxide, NITROUS_OXIDE, total, outside, i);
+            window[i] = ch4.first() + n2o.first();
+            edge[i] = ch4.second() + n2o.second();
         }
-        loops.malkmus(size, tables.methane(), METHANE, total, outside, first, second);
-        loops.malkmus(size, tables.nitrousOxide(), NITROUS_OXIDE, total, outside, otherFirst, otherSecond);
         if (thin) {
-            loops.overlapThin(size, first, otherFirst, window);
-            loops.absorbLinearly(
-                    size,
-                    CFC11_ABSORPTION,
-                    total[CFC11],
-                    outside[CFC11],
-                    CFC12_ABSORPTION,
-                    total[CFC12],
-                    outside[CFC12],
-                    window);
-            loops.overlapThin(size, second, otherSecond, edge);
+            for (@Lane int i = 0; i < size; i++) {
+                window[i] = thinTransmittance(window[i]) * cfcs(total, outside, i);
+                edge[i] = thinTransmittance(edge[i]);
+            }
         } else {
-            Rows.add(size, otherFirst, first);
-            Rows.add(size, otherSecond, second);
-            RowMath.transmittance(size, first, window);
-            RowMath.transmittance(size, second, edge);
-            cfc(size, CFC11_ABSORPTION, total[CFC11], outside[CFC11], window);
-            cfc(size, CFC12_ABSORPTION, total[CFC12], outside[CFC12], window);
+            for (@Lane int i = 0; i < size; i++) {
+                window[i] = transmittance(window[i]) * cfcs(total, outside, i);
+                edge[i] = transmittance(edge[i]);
+            }
         }
     }
 
-    private static void blend(int size, double a, double[] rowA, double b, double[] rowB, double[] result) {
-        for (int i = 0; i < size; i++) {
-            result[i] = a * rowA[i] + b * rowB[i];
-        }
+    /** A gas's weighted amount follows its plain one among the absorbers. */
+    private static Depths depths(MalkmusGas gas, int absorber, double[] total, double[][] outside, int i) {
+        return depths(gas, amount(absorber, total, outside, i), amount(absorber + 1, total, outside, i));
     }
 
-    private static void cfc(int size, double absorption, double total, double[] outside, double[] transmission) {
-        for (int i = 0; i < size; i++) {
-            transmission[i] *= Math.max(1 - absorption * Math.abs(total - outside[i]), 0);
-        }
+    private static Depths depths(MalkmusGas gas, double plain, double weighted) {
+        double q = Malkmus.meanPressure(plain, weighted);
+        return new Depths(gas.first().depth(q, weighted), gas.second().depth(q, weighted));
+    }
+
+    private static double cfcs(double[] total, double[][] outside, int i) {
+        return Rows.notBelowZero(1 - CFC11_ABSORPTION * amount(CFC11, total, outside, i))
+                * Rows.notBelowZero(1 - CFC12_ABSORPTION * amount(CFC12, total, outside, i));
+    }
+
+    /** Returns exp(−depth) within 6×10⁻¹⁰ up to a depth of 1, by a minimax polynomial, at a third of the usual cost. */
+    static double thinTransmittance(double depth) {
+        double square = depth * depth;
+        double even = 0.49999892947 + square * (0.0416273715984 + square * 0.00127706864355);
+        double odd = 0.16665726814 + square * (0.00824470882956 + square * 0.000121993406507);
+        return (1 - 0.999999958666 * depth) + square * (even - depth * odd);
+    }
+
+    private static double amount(int absorber, double[] total, double[][] outside, int i) {
+        return Math.abs(total[absorber] - outside[absorber][i]);
     }
 }

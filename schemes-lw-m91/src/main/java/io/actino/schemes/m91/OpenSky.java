@@ -68,26 +68,18 @@ interface OpenSky {
                 return;
             }
             if (downwardJoint[layer - 1] > 0) {
-                extendUp(layer, step(downwardJoint[layer - 1], downwardFraction[layer]), up[layer]);
+                Rows.LOOPS.scale(
+                        layer, step(downwardJoint[layer - 1], downwardFraction[layer]), beyondNearest, beyondNearest);
+                Rows.LOOPS.scale(layer, up[layer], beyondNearest, up);
             }
             if (upwardJoint[layer - 1] > upwardFraction[layer - 1]) {
-                Rows.scale(layer, step(upwardJoint[layer - 1], upwardFraction[layer - 1]), down);
+                Rows.LOOPS.scale(layer, step(upwardJoint[layer - 1], upwardFraction[layer - 1]), down, down);
             }
         }
 
         /** Returns the share of the nearer layer's gap that the next layer leaves open. */
         private static double step(double jointCover, double nearer) {
             return (1 - jointCover) / Math.max(1 - nearer, LEAST_GAP);
-        }
-
-        private void extendUp(int size, double step, double nearestGap) {
-            double[] beyond = beyondNearest;
-            double[] open = up;
-            for (int k = 0; k < size; k++) {
-                double share = beyond[k] * step;
-                beyond[k] = share;
-                open[k] = nearestGap * share;
-            }
         }
 
         @Override

@@ -1,41 +1,28 @@
 package io.actino.schemes.m91;
 
 import io.actino.api.OpticalProperties;
-import io.actino.physics.RowMath;
+import io.actino.kernels.Formulas;
+import io.actino.kernels.Kernels;
+import io.actino.kernels.Lane;
 import java.util.Arrays;
 
 /** Scratch rows and the plainest loops over them. */
-final class Rows {
-    /** The largest exponent that {@link #exp} needs; temperature factors stay under 6. */
-    private static final double LARGEST_EXPONENT = 16;
+@Formulas
+class Rows {
+    static final Rows LOOPS = Kernels.create(Rows.class);
 
-    private static final double LARGEST_POWER = Math.exp(LARGEST_EXPONENT);
+    Rows() {}
 
-    /** Every row has room for a whole number of this many values, so that a loop may overrun to a vector's end. */
-    static final int PADDING = 8;
-
-    private Rows() {}
-
-    static int padded(int size) {
-        return (size + PADDING - 1) & -PADDING;
-    }
-
-    static boolean lacksRoom(int size, double[] row) {
-        return row.length < padded(size);
-    }
-
-    /** Makes a row for at least so many values. */
+    /** Makes a row for so many values, with room for a loop to run on to the end of a vector and read one further. */
     static double[] of(int size) {
         // With its header such an array fills whole cache lines, so rows made in turn are aligned alike.
-        return new double[padded(size) + 6];
+        return new double[Kernels.padded(size) + 6];
     }
 
     /** Makes so many rows. */
     static double[][] of(int count, int size) {
         double[][] rows = new double[count][];
-        for (int i = 0; i < count; i++) {
-            rows[i] = of(size);
-        }
+        Arrays.setAll(rows, i -> of(size));
         return rows;
     }
 
@@ -54,31 +41,39 @@ final class Rows {
         return sum;
     }
 
-    static void add(int size, double[] term, double[] sum) {
-        for (int i = 0; i < size; i++) {
+    /** Returns max(x, 0), exactly and faster. */
+    static double notBelowZero(double x) {
+        return 0.5 * (x + Math.abs(x));
+    }
+
+    void add(int size, double[] term, double[] sum) {
+        for (@Lane int i = 0; i < size; i++) {
             sum[i] += term[i];
         }
     }
 
-    static void multiply(int size, double[] factor, double[] product) {
-        for (int i = 0; i < size; i++) {
-            product[i] *= factor[i];
+    void multiply(int size, double[] a, double[] b, double[] product) {
+        for (@Lane int i = 0; i < size; i++) {
+            product[i] = a[i] * b[i];
         }
     }
 
-    static void scale(int size, double factor, double[] row) {
-        for (int i = 0; i < size; i++) {
-            row[i] *= factor;
+    void scale(int size, double factor, double[] row, double[] product) {
+        for (@Lane int i = 0; i < size; i++) {
+            product[i] = factor * row[i];
         }
     }
 
-    /** Replaces a row of exponents by {@code factor} times their exponentials. */
-    static void exp(int size, double factor, double[] row) {
-        for (int i = 0; i < size; i++) {
-            row[i] = LARGEST_EXPONENT - row[i];
+    void subtractFrom(int size, double total, double[] row, double[] difference) {
+        for (@Lane int i = 0; i < size; i++) {
+            difference[i] = total - row[i];
         }
-        RowMath.transmittance(size, row, row);
-        scale(size, factor * LARGEST_POWER, row);
+    }
+
+    void differences(int size, double[] row, double[] difference) {
+        for (@Lane int i = 0; i < size; i++) {
+            difference[i] = row[i + 1] - row[i];
+        }
     }
 
     /** Makes the layers transparent. */

@@ -75,7 +75,7 @@ final class SatelliteView {
     }
 
     /** Solves the selected column again along the line of sight, and gives its two temperatures. */
-    void look(EmissivityColumn air, Fluxes fluxes, int column) {
+    void look(EmissivityIntegral air, Fluxes fluxes, int column) {
         air.solve(lengthening, SPECTRAL, true);
         Profiles seen = air.byBand[window.index()];
         fluxes.get(CLOUDY)[column][0] = temperatureOf(seen.up[0]);

@@ -4,6 +4,7 @@ import io.actino.api.LongwaveTransmission;
 import io.actino.api.LongwaveTransmission.Factor;
 import io.actino.api.LongwaveTransmission.LevelPairs;
 import io.actino.api.LongwaveTransmission.Weighting;
+import io.actino.kernels.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,22 +29,20 @@ final class SixBandModel implements LongwaveTransmission.Model {
     private static final int WINDOW_TRACE_GASES = 9;
     private static final int EDGE_TRACE_GASES = 10;
 
-    private final GasTables tables;
     private final List<PadeFits> fits = new ArrayList<>();
     private final double[] total = new double[GasAmounts.ABSORBERS.size()];
+    private final MinorGases minorGases;
     private int capacity;
     private Sources planck;
     private Sources gradient;
-    private MinorGases minorGases;
 
     SixBandModel(GasTables tables) {
-        this.tables = tables;
         tables.water().forEach(lines -> fits.add(lines.fits()));
         fits.add(tables.mainCo2());
         fits.add(tables.windowCo2());
         planck = new Sources(fits, Weighting.PLANCK, 0);
         gradient = new Sources(fits, Weighting.GRADIENT, 0);
-        minorGases = new MinorGases(tables, 0);
+        minorGases = Kernels.create(MinorGases.class, tables);
     }
 
     private static Factor waterLines(int band) {
@@ -64,8 +63,8 @@ final class SixBandModel implements LongwaveTransmission.Model {
             sources.rows[factor].transmit(size, amounts[factor], factors[factor]);
         }
         Arrays.fill(total, 0);
-        minorGases.unbounded();
-        minorGases(LoopProvider.loops(), size, amounts, factors);
+        minorGases.thin = false;
+        minorGases(size, amounts, factors);
     }
 
     @Override
@@ -74,18 +73,33 @@ final class SixBandModel implements LongwaveTransmission.Model {
         gradient.select(layers, temperature);
         findTotals(above, layers);
         minorGases.boundBy(total);
-        PairLoops loops = LoopProvider.loops();
-        return (level, downward, upward) -> pathsTo(loops, level, above, downward, upward);
+        int room = shortest(above);
+        return (level, downward, upward) -> {
+            int padded = Kernels.padded(level);
+            boolean fits = padded <= Math.min(room, Math.min(shortest(downward), shortest(upward)));
+            pathsTo(level, fits ? padded : level, above, downward, upward);
+        };
     }
 
-    private void pathsTo(PairLoops loops, int level, double[][] above, double[][] downward, double[][] upward) {
+    private static int shortest(double[][] rows) {
+        int shortest = Integer.MAX_VALUE;
+        for (double[] row : rows) {
+            shortest = Math.min(shortest, row.length);
+        }
+        return shortest;
+    }
+
+    private void pathsTo(int level, int size, double[][] above, double[][] downward, double[][] upward) {
         findTotals(above, level);
         int lowest = gradient.held[level - 1];
-        for (int factor = 0; factor < gradient.rows.length; factor++) {
-            gradient.rows[factor].transmitBothWays(
-                    loops, level, total[factor], above[factor], lowest, downward[factor], upward[factor]);
+        PadeRow[] rows = gradient.rows;
+        for (int factor = 0; factor < rows.length; factor++) {
+            rows[factor].endAt(level, size, above[factor], lowest);
         }
-        minorGases(loops, level, above, downward);
+        for (int f = 0; f < rows.length; f += 2) {
+            rows[f].transmitBothWays(size, downward[f], upward[f], rows[f + 1], downward[f + 1], upward[f + 1]);
+        }
+        minorGases(size, above, downward);
     }
 
     private void findTotals(double[][] above, int level) {
@@ -94,9 +108,9 @@ final class SixBandModel implements LongwaveTransmission.Model {
         }
     }
 
-    private void minorGases(PairLoops loops, int size, double[][] outside, double[][] factors) {
-        minorGases.ozone(loops, size, total, outside, factors[OZONE]);
-        minorGases.traceGases(loops, size, total, outside, factors[WINDOW_TRACE_GASES], factors[EDGE_TRACE_GASES]);
+    private void minorGases(int size, double[][] outside, double[][] factors) {
+        minorGases.ozone(size, total, outside, factors[OZONE]);
+        minorGases.traceGases(size, total, outside, factors[WINDOW_TRACE_GASES], factors[EDGE_TRACE_GASES]);
     }
 
     private void reserve(int size) {
@@ -104,7 +118,6 @@ final class SixBandModel implements LongwaveTransmission.Model {
             capacity = size;
             planck = new Sources(fits, Weighting.PLANCK, size);
             gradient = new Sources(fits, Weighting.GRADIENT, size);
-            minorGases = new MinorGases(tables, size);
         }
     }
 
@@ -116,7 +129,7 @@ final class SixBandModel implements LongwaveTransmission.Model {
 
         Sources(List<PadeFits> fits, Weighting weighting, int capacity) {
             rows = fits.stream()
-                    .map(fit -> new PadeRow(fit, weighting, capacity))
+                    .map(fit -> Kernels.create(PadeRow.class, fit, weighting, capacity))
                     .toArray(PadeRow[]::new);
             held = new int[capacity];
             Arrays.fill(held, -1);

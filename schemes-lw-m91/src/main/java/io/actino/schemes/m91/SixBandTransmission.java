@@ -4,6 +4,7 @@ import io.actino.api.Layers;
 import io.actino.api.LongwaveBands.Band;
 import io.actino.api.LongwaveTransmission;
 import io.actino.api.Range;
+import io.actino.kernels.Kernels;
 import io.actino.physics.MorcretteIntervals;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -17,7 +18,7 @@ final class SixBandTransmission implements LongwaveTransmission {
     @Inject
     SixBandTransmission(GasTables tables) {
         this.tables = tables;
-        amounts = new GasAmounts(tables);
+        amounts = Kernels.create(GasAmounts.class, tables);
     }
 
     @Override

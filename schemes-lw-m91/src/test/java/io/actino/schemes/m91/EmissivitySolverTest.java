@@ -59,16 +59,25 @@ class EmissivitySolverTest {
 
     /** The thickest haze takes the grey transmittance of the column far below the least double. */
     @ParameterizedTest
-    @CsvSource({"1, 0.5", "2, 0.5", "3, 0.5", "4, 0", "19, 0.2", "40, 100"})
-    void givesWhatTheMethodGivesTermByTerm(int layers, double haze) {
+    @CsvSource({
+        "1, 0.5, mended",
+        "2, 0.5, mended",
+        "3, 0.5, mended",
+        "4, 0, mended",
+        "19, 0.2, mended",
+        "19, 0.2, original",
+        "40, 100, mended"
+    })
+    void givesWhatTheMethodGivesTermByTerm(int layers, double haze, String thinLayers) {
+        Settings settings = new FixedSettings(Map.of(ThinLayers.TREATMENT, thinLayers));
         Columns column = randomColumn(new SplittableRandom(layers), layers, haze);
         for (Overlap overlap : List.of(new ToyParts.Halfway(), new ToyParts.Fading())) {
-            Fluxes fluxes = solve(solver(new ToyParts.ManyFactors(), 2e-7, overlap, FixedSettings.DEFAULTS), column);
+            Fluxes fluxes = solve(solver(new ToyParts.ManyFactors(), 2e-7, overlap, settings), column);
             for (int level = 0; level <= layers; level++) {
                 double upClear = 0;
                 double downClear = 0;
                 for (Band band : BANDS.bands()) {
-                    LiteralMethod literal = new LiteralMethod(column, band, overlap, 2e-7);
+                    LiteralMethod literal = new LiteralMethod(column, band, overlap, 2e-7, thinLayers.equals("mended"));
                     int place = 3 * level + band.index();
                     assertThat(fluxes.get(OUT.spectralUp())[0][place]).isCloseTo(literal.up(level, true), within(1e-9));
                     assertThat(fluxes.get(OUT.spectralDown())[0][place])

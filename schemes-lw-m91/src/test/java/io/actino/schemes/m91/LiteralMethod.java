@@ -21,12 +21,14 @@ final class LiteralMethod {
     private final Band band;
     private final Overlap overlap;
     private final double continuum;
+    private final boolean mended;
     private final int layers;
     private final double[] p;
     private final double[] edgeTemperature;
     private final double[] temperature;
 
-    LiteralMethod(Columns column, Band band, Overlap overlap, double continuum) {
+    LiteralMethod(Columns column, Band band, Overlap overlap, double continuum, boolean mended) {
+        this.mended = mended;
         this.column = column;
         this.band = band;
         this.overlap = overlap;
@@ -71,20 +73,30 @@ final class LiteralMethod {
     private double term(int level, int k) {
         double top = planck(edgeTemperature[k]);
         double bottom = planck(edgeTemperature[k + 1]);
+        double middle = (p[k] + p[k + 1]) / 2;
+        double offset = 0.577350269 * (p[k + 1] - p[k]) / 2;
+        double gauss = (planck(temperature[k]) - top) * whole(gradient(level, middle - offset, k))
+                + (bottom - planck(temperature[k])) * whole(gradient(level, middle + offset, k));
         if (k == level || k == level - 1) {
-            double middle = (p[k] + p[k + 1]) / 2;
-            double offset = 0.577350269 * (p[k + 1] - p[k]) / 2;
-            return (planck(temperature[k]) - top) * whole(gradient(level, middle - offset, k))
-                    + (bottom - planck(temperature[k])) * whole(gradient(level, middle + offset, k));
+            return gauss;
         }
         double[] far = gradient(level, k < level ? p[k] : p[k + 1], k);
-        double[] near =
-                k < level ? gradient(level, p[k + 1], k + 1) : gradient(level, p[k], k == level + 1 ? k : k - 1);
+        double[] near = k < level ? gradient(level, p[k + 1], k + 1) : gradient(level, p[k], k - 1);
+        if (k > level) {
+            double[] own = gradient(level, p[k], k);
+            Arrays.setAll(near, i -> near[i] + closeness(level, k - 1) * (own[i] - near[i]));
+        }
         double term = bottom - top;
         for (int i = 0; i < far.length; i++) {
             term *= (near[i] + far[i]) / 2;
         }
-        return term;
+        return term + closeness(level, k) * (gauss - term);
+    }
+
+    /** Returns the share of Gauss's rule in a layer's term. */
+    private double closeness(int level, int k) {
+        double x = 4 * (k < level ? p[level] - p[k + 1] : p[k] - p[level]) / (p[k + 1] - p[k]);
+        return x == 0 ? 1 : mended && x < 1 ? 1 - 3 * x * x + 2 * x * x * x : 0;
     }
 
     private double[] gradient(int level, double pressure, int source) {

@@ -36,7 +36,7 @@ class SixBandModelTest {
     @Test
     void theShortExponentialHoldsOverItsWholeRange() {
         for (int i = 0; i <= 10_000; i++) {
-            assertThat(ThinGases.transmittance(i * 1e-4)).isCloseTo(Math.exp(-i * 1e-4), within(6e-10));
+            assertThat(MinorGases.thinTransmittance(i * 1e-4)).isCloseTo(Math.exp(-i * 1e-4), within(6e-10));
         }
     }
 
@@ -91,7 +91,7 @@ class SixBandModelTest {
         assertThat(factors("g00", Weighting.PLANCK, 250, path)[10]).isCloseTo(Math.exp(-depth), within(1e-12));
     }
 
-    /** From columns in which every short formula holds to those in which none does. */
+    /** From nearly empty columns to those that meet every limit and floor. */
     @ParameterizedTest
     @CsvSource({"g00, 1e-6", "m91, 1e-4", "g00, 3e-4", "g00, 1e-2", "m91, 1", "g00, 100", "m91, 100"})
     void theSharedPathsBetweenLevelsAreTheSinglePaths(String scheme, double scale) {
@@ -119,8 +119,10 @@ class SixBandModelTest {
             expected.transmit(level, rows[0], rows[1]);
             actual.transmit(level, rows[2], rows[3]);
             for (int factor = 0; factor < rows[0].length; factor++) {
-                assertThat(rows[2][factor]).containsExactly(rows[0][factor], within(6e-10));
-                assertThat(rows[3][factor]).containsExactly(rows[1][factor], within(6e-10));
+                assertThat(Arrays.copyOf(rows[2][factor], level))
+                        .containsExactly(Arrays.copyOf(rows[0][factor], level), within(6e-10));
+                assertThat(Arrays.copyOf(rows[3][factor], level))
+                        .containsExactly(Arrays.copyOf(rows[1][factor], level), within(6e-10));
             }
         }
     }
