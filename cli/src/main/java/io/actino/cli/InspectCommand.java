@@ -73,6 +73,7 @@ final class InspectCommand implements Runnable {
                     value(variable, variable.greatest())));
         }
         text.append('\n').append(TextTable.indented(table, 4));
+        section(text, "Warnings", found.warnings());
         section(text, "Not read", found.unread().isEmpty() ? List.of() : List.of(String.join(", ", found.unread())));
         section(text, "Assumptions", found.assumptions());
         section(text, "Defaults and changes", found.defaults());

@@ -75,6 +75,13 @@ final class NewPluginCommand implements Runnable {
             terminal.printJson(new Written(name, kind, folder.toString(), files));
             return;
         }
+        if (starter.isReader()) {
+            String operands = quoted(folder.resolve(PluginProject.SAMPLE)) + " --plugins " + quoted(folder);
+            terminal.print("Wrote the plugin " + folder + ", with the reader " + name + ". Its format is in\n  "
+                    + folder.resolve(files.get(0)) + "\nEdit that, and then:\n  actino inspect " + operands
+                    + "\n  actino run " + operands);
+            return;
+        }
         terminal.print("""
                 Wrote the plugin %s, with %s = %s%s. Its physics is in
                   %s

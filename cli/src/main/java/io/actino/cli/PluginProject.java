@@ -32,6 +32,9 @@ import java.util.stream.Stream;
 final class PluginProject {
     static final String EXPERIMENT = "experiment.conf";
 
+    /** A file in the format of a new reader. */
+    static final String SAMPLE = "sample.log";
+
     /** The experiment's run of the built-in part. */
     static final String REFERENCE_RUN = "built-in";
 
@@ -69,9 +72,10 @@ final class PluginProject {
             add("src/main/resources/reference.conf", starter.regions().get(0).key() + "-preset.conf");
         }
         files.put("src/main/resources/META-INF/services/" + Plugin.class.getName(), String.join("", providers));
-        add("src/test/java/" + folder + "/" + type + "Test.java", "Test.java");
+        add("src/test/java/" + folder + "/" + type + "Test.java", starter.isReader() ? "ReaderTest.java" : "Test.java");
         add("pom.xml", "pom.xml");
-        add(EXPERIMENT, EXPERIMENT);
+        String trial = starter.isReader() ? SAMPLE : EXPERIMENT;
+        add(trial, trial);
     }
 
     /** Returns the files' names, the physics first. It writes nothing if any of them exists. */

@@ -61,7 +61,8 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
             new Starter("solver", API + "LongwaveSolver", LW, "solver = emissivity", ""),
             new Starter("solver", API + "ShortwaveSolver", SW, "solver = photon-path", CLEAR),
             new Starter("prepare", API + "Preparation", BOTH, "prepare = []", CLEAR),
-            new Starter("diagnose", API + "Diagnostic", LW, "diagnose = []", ""));
+            new Starter("diagnose", API + "Diagnostic", LW, "diagnose = []", ""),
+            new Starter("reader", API + "InputReader", BOTH, "", ""));
 
     /** The kinds, for the help and for completion. */
     static final class Kinds implements Iterable<String> {
@@ -122,6 +123,11 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
             keys.add("scheme");
         }
         return keys;
+    }
+
+    /** Returns whether it reads files, so that there is nothing to choose and no built-in part to compare it with. */
+    boolean isReader() {
+        return kind.equals("reader");
     }
 
     /** Returns whether the configuration lists such parts, instead of choosing one. */

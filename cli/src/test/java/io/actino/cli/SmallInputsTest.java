@@ -35,7 +35,7 @@ class SmallInputsTest {
     }
 
     static Stream<Arguments> rows() throws IOException, URISyntaxException {
-        String chosen = System.getProperty("actino.cases", "grib,height-only");
+        String chosen = System.getProperty("actino.cases", "");
         return Files.readAllLines(inputs().resolve("expected.csv")).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))

@@ -48,7 +48,18 @@ class WildFilesTest {
         "tropical.atm, 280, 300",
         "era5_reanalysis-2023-05-16T18.nc, 170, 280",
         "sgpsondewnpnC1.b1.20190101.053200.cdf, 210, 260",
-        "D20240811_173334QC.nc, 260, 300"
+        "D20240811_173334QC.nc, 260, 300",
+        "14061619.OAX, 260, 310",
+        "20151021.ecc.6a.6a28340.smna.csv, 200, 250",
+        "ERA-5_2020_01_30_T13_52_45.nc, 260, 310",
+        "LIN-RS-01_2_RS41-GDP_001_20170303T120000_1-004-002.nc, 220, 260",
+        "OAX_25030812.txt, 210, 260",
+        "ascen_20220105T12_SHADOZV06.dat, 270, 310",
+        "input_sounding, 260, 300",
+        "konrad-reference.nc, 220, 280",
+        "ls2d_20160815.nc, 250, 300",
+        "rap_oun.buf, 220, 270",
+        "wrfout-ci_test_file.nc, 200, 320"
     })
     void wholeProfilesRun(String name, double least, double most) {
         runsPlausibly(name, "", least, most);
@@ -59,6 +70,7 @@ class WildFilesTest {
         "sounding_ATS.csv, there is no header",
         "table_1a.csv, by mass or by volume",
         "euroc_2022_all_windows.nc, there is no humidity",
+        "ncar-vinth2p.nc, there is no humidity",
         "twpsondewnpnC3.b1.20060119.050300.custom.cdf, only 1 of its 1885 levels",
         "ta_Amon_ACCESS-ESM1-5_historical_r1i1p1f1_gn_195001-201412.nc, there is no humidity"
     })
@@ -76,5 +88,27 @@ class WildFilesTest {
                 260,
                 320);
         runsPlausibly("euroc_2022_all_windows.nc", "input-format.humidity=standard", 240, 310);
+    }
+
+    /** It is a mean of many Junes, but its lone date says January. */
+    @Test
+    void aClimatologyWithoutAClearTimeRunsWithAWarning() {
+        Outcome outcome = Outcome.ok("run", References.shared("data/wild/ncar-NCEP_06_climo.nc"), "--longwave", "none");
+        assertThat(outcome.err()).contains("warning: The time 'time'");
+    }
+
+    @Test
+    void gridsWithoutHumidityRunWithTheStandardAtmospheres() {
+        for (String name :
+                List.of("ncar-vinth2p.nc", "ta_Amon_ACCESS-ESM1-5_historical_r1i1p1f1_gn_195001-201412.nc")) {
+            Outcome.ok(
+                    "run",
+                    References.shared("data/wild/" + name),
+                    "--longwave",
+                    "none",
+                    "--set",
+                    "input-format.humidity=standard",
+                    "--skip-bad-columns");
+        }
     }
 }

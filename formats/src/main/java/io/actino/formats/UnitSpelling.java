@@ -2,6 +2,7 @@ package io.actino.formats;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,12 @@ final class UnitSpelling {
     private static final int LONGEST = 64;
     /** The sign itself, its look-alikes, and what a wrong code page makes of it. */
     private static final Pattern DEGREE_SIGN = Pattern.compile("^\\P{ASCII}{1,2}(?= ?[CFcf]$)|[º˚]");
+
+    private static final Pattern SUPERSCRIPT_POWER = Pattern.compile("10(?=[⁺⁻⁰¹²³⁴-⁹])");
+
+    /** As in 10^2, 10**(-6), 10-6 or 2.5x10^{3}. */
+    private static final Pattern POWER_OF_TEN = Pattern.compile(
+            "(?:([\\d.]+) ?[x×*] ?|(?<![\\w.])[x×] ?|(?<![\\w.]))10(?: ?(?:\\^|\\*\\*) ?[({]?|(?=[-+]\\d))([-+]?\\d+)[)}]? ?");
 
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]+");
     private static final Pattern RATIO = Pattern.compile("[munpk]?(g|mol)(?:/[munpk]?\\1|[ .][munpk]?\\1-1)$");
@@ -22,14 +29,23 @@ final class UnitSpelling {
         if (unit.length() > LONGEST) {
             return "?";
         }
-        String plain = Normalizer.normalize(DEGREE_SIGN.matcher(unit).replaceFirst("°"), Normalizer.Form.NFKC)
-                .replace('−', '-')
+        String marked = SUPERSCRIPT_POWER
+                .matcher(DEGREE_SIGN.matcher(unit).replaceFirst("°"))
+                .replaceAll("10^");
+        String spelled = Normalizer.normalize(marked, Normalizer.Form.NFKC).replace('−', '-');
+        String plain = POWER_OF_TEN
+                .matcher(spelled)
+                .replaceAll(power -> Objects.requireNonNullElse(power.group(1), "1") + "e" + power.group(2) + " ")
                 .replace('μ', 'u')
                 .replace('·', ' ')
-                .replace("**", "")
+                .replace("**", "^")
                 .replace("{", "")
                 .replace("}", "")
                 .strip();
+        if (plain.matches(".*\\d ?\\^.*")) {
+            // Without its sign, any other power of a number would pass for more digits.
+            return "?";
+        }
         String whole = wholeUnit(plain.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", ""));
         if (whole != null) {
             return whole;
@@ -100,13 +116,13 @@ final class UnitSpelling {
         String lower = word.toLowerCase(Locale.ROOT);
         return switch (lower) {
             case "mb", "mbar", "millibar", "millibars", "hpa" -> "hPa";
-            case "pa" -> "Pa";
+            case "pa", "pascal", "pascals" -> "Pa";
             case "kpa" -> "kPa";
             case "w" -> "W";
             case "kg", "g", "km", "m", "cm", "um", "mol", "ft" -> lower;
             case "mole", "moles" -> "mol";
             case "micron", "microns" -> "um";
-            case "gpm" -> "m";
+            case "gpm", "meter", "meters", "metre", "metres" -> "m";
             case "molecules", "molecule", "molec" -> "1";
             default -> word;
         };

@@ -11,16 +11,19 @@ import io.actino.api.InputException;
 import io.actino.api.Inputs;
 import io.actino.api.Place;
 import io.actino.api.Quantity;
+import io.actino.api.Setting;
+import io.actino.api.Settings;
 import io.actino.formats.internal.netcdf.ClassicFormat;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
-import io.actino.formats.internal.profiles.Sun;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -285,25 +288,26 @@ class EcradInputTest {
         Columns columns = read(file);
         assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isCloseTo(0.3978, within(2e-4));
         assertThat(columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, 1)).isNegative();
-        assertThat(1361 * columns.value(Sun.STRENGTH, 0)).isCloseTo(1361 / (1.0163 * 1.0163), within(0.3));
+        assertThat(1361 * columns.value(Inputs.SOLAR_STRENGTH, 0)).isCloseTo(1361 / (1.0163 * 1.0163), within(0.3));
         assertThat(read(file, Map.of("sun", "none")).has(Inputs.COS_SOLAR_ZENITH_ANGLE))
                 .isFalse();
         file.variable("solar_irradiance").values(1300);
         assertThat(read(file).value(Inputs.SOLAR_IRRADIANCE, 0)).isEqualTo(1300);
-        assertThat(read(file).value(Sun.STRENGTH, 0)).isEqualTo(1);
+        assertThat(read(file).value(Inputs.SOLAR_STRENGTH, 0)).isEqualTo(1);
         file.variable("cos_solar_zenith_angle").values(0.25);
         assertThat(read(file).value(Inputs.COS_SOLAR_ZENITH_ANGLE, 0)).isEqualTo(0.25);
     }
 
     @Test
-    void aTimeInAModelsCalendarIsLeftUnused() {
+    void aTimeInAModelsCalendarIsTheDateOfTheSameName() {
         NetcdfWriter file = Samples.ecrad(1, 1);
         file.variable("time", "column")
                 .attribute("units", "days since 1850-01-01")
                 .attribute("calendar", "360_day")
-                .values(1);
+                .values(390);
         try (ColumnSource source = open(file, Map.of())) {
-            assertThat(source.unusedVariables()).containsExactly("time");
+            assertThat(source.read(0, 1).value(Inputs.TIME, 0))
+                    .isEqualTo((double) Instant.parse("1851-02-01T00:00:00Z").getEpochSecond());
         }
     }
 
@@ -322,5 +326,28 @@ class EcradInputTest {
             assertThat(source.unusedVariables()).containsExactly("height_hl", "inv_cloud_effective_size");
             assertThat(source.read(0, 1).get(Gas.CO2.moleFraction())[0]).hasSize(164);
         }
+    }
+
+    @Test
+    void eachTypeOfAerosolReachesThePartThatNumbersIt() {
+        NetcdfWriter file = Samples.ecrad(1, 2).dimension("type", 2);
+        file.variable("aerosol_mmr", "column", "type", "level")
+                .attribute("units", "kg kg-1")
+                .values(1e-9, 2e-9, 3e-9, 4e-9);
+        List<Quantity> types = Stream.of(1, 2, 3)
+                .map(type -> Quantity.of("aerosol_mmr_" + type, "kg kg-1", Place.LAYER, "Aerosol"))
+                .toList();
+        Path path = file.write(folder.resolve("aerosol.nc"));
+        Settings defaults = new Settings() {
+            @Override
+            public <T> Optional<T> find(Setting<T> setting) {
+                return setting.defaultValue();
+            }
+        };
+        try (ColumnSource source = InputFiles.open(path, defaults, Set.copyOf(types.subList(0, 2)))) {
+            assertThat(source.read(0, 1).get(types.get(1))[0]).containsExactly(3e-9, 4e-9);
+        }
+        assertThatThrownBy(() -> InputFiles.open(path, defaults, Set.copyOf(types)))
+                .hasMessageContaining("has 2 types, but the chosen parts are set up for 3");
     }
 }

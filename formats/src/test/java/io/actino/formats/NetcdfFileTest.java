@@ -15,9 +15,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,6 +220,23 @@ class NetcdfFileTest {
             assertThat(file.variable("long").read(new int[] {0, 49_999}, new int[] {3, 1}))
                     .containsExactly(49_999, 99_999, 149_999);
             assertThat(file.variable("long").read()).isEqualTo(values);
+        }
+    }
+
+    @Test
+    void readsTheLayoutsOfLaterHdf5() throws Exception {
+        try (NetcdfFile file = NetcdfFile.open(Samples.container("hdf5-110"))) {
+            for (String name : List.of("unlimited_middle", "unlimited_last", "with_room", "checksum_last")) {
+                assertThat(file.variable(name).read())
+                        .as(name)
+                        .containsExactly(
+                                IntStream.range(0, 105).asDoubleStream().toArray());
+            }
+            assertThat(Stream.of("note8", "note9", "note10", "note11")
+                            .map(name ->
+                                    file.attributes().text(name).orElseThrow().length()))
+                    .containsExactly(9, 3000, 5000, 6000);
+            assertThatThrownBy(() -> file.variable("patchy").read()).hasMessageContaining("written only in part");
         }
     }
 }

@@ -3,6 +3,7 @@ package io.actino.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.actino.api.InputException;
 import java.util.SplittableRandom;
@@ -105,5 +106,22 @@ class UnitsTest {
                 assertThat(e).hasMessageContaining("'");
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10^2 Pa, Pa, 100",
+        "10**2 Pa, Pa, 100",
+        "10² Pa, Pa, 100",
+        "x10^{-3} kg/kg, kg/kg, 1e-3",
+        "10⁻⁶ mol mol⁻¹, ppmv, 1",
+        "2.5×10^3 m, km, 2.5",
+        "10-6, 1, 1e-6",
+        "10 Pa, Pa, 10",
+        "1e2 Pa, Pa, 100"
+    })
+    void aPowerOfTenIsAFactor(String from, String to, double factor) {
+        assertThat(Units.convert(1, from, to)).isCloseTo(factor, withinPercentage(1e-10));
+        assertThat(Units.converts("2^3 Pa", "Pa")).isFalse();
     }
 }

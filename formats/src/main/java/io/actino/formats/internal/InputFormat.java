@@ -1,27 +1,29 @@
 package io.actino.formats.internal;
 
-import io.actino.api.Quantity;
+import io.actino.api.InputFile;
+import io.actino.api.InputReader;
 import io.actino.api.Setting;
-import io.actino.api.Settings;
-import io.actino.formats.ColumnSource;
+import io.actino.formats.NetcdfFile;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
-/** The reader of one kind of input file. */
-public interface InputFormat {
+/** A built-in reader. It says here what a plugin says when it registers one. */
+public interface InputFormat extends InputReader {
     /** Returns what it reads and by what it knows such a file, for the message that lists the formats. */
     String description();
 
     /** Returns the {@code input-format} keys that it reads. */
     List<Setting<?>> settings();
 
-    /** Returns whether a file is meant to be in this format, though it may yet prove faulty. */
-    boolean recognises(InputFile file);
+    /** Returns a file as NetCDF, if it is that. */
+    static Optional<NetcdfFile> netcdf(InputFile file) {
+        return NetcdfFile.recognises(file.path())
+                ? Optional.of(file.openedAs(NetcdfFile.class, NetcdfFile::open))
+                : Optional.empty();
+    }
 
-    /**
-     * Opens a file that it recognises.
-     *
-     * @param wanted the inputs that the chosen parts list; those that the format does not know are sought by name
-     */
-    ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted);
+    /** Returns whether a file is NetCDF and has a variable of this name. */
+    static boolean hasVariable(InputFile file, String name) {
+        return netcdf(file).filter(netcdf -> netcdf.has(name)).isPresent();
+    }
 }

@@ -1,13 +1,13 @@
 package io.actino.formats.internal.columns;
 
 import io.actino.api.Columns;
+import io.actino.api.InputFile;
 import io.actino.api.Inputs;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
-import io.actino.formats.internal.InputFile;
 import io.actino.formats.internal.InputFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,16 +45,19 @@ public final class CkdmipFormat implements InputFormat {
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.hasVariable("h2o_mole_fraction_fl") && !file.hasVariable(Inputs.COS_SOLAR_ZENITH_ANGLE.name());
+        return InputFormat.hasVariable(file, "h2o_mole_fraction_fl")
+                && !InputFormat.hasVariable(file, Inputs.COS_SOLAR_ZENITH_ANGLE.name());
     }
 
     @Override
-    public ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted) {
+    public ColumnSource open(InputFile file) {
+        Settings settings = file.settings();
+        Set<Quantity> wanted = file.wanted();
         List<Double> cosines = settings.get(SUN_ANGLES);
         if (cosines.isEmpty()) {
             throw settings.refusal(SUN_ANGLES, "it needs at least one cosine");
         }
-        Fields fields = EcradFormat.fields(file.netcdf().orElseThrow(), settings, wanted);
+        Fields fields = EcradFormat.fields(InputFormat.netcdf(file).orElseThrow(), settings, wanted);
         fields.use("level");
         fields.use("half_level");
         fields.assume("Each profile makes one column for each cosine of the solar zenith angle in " + cosines + " ("

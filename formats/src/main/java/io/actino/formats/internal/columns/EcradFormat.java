@@ -1,6 +1,7 @@
 package io.actino.formats.internal.columns;
 
 import io.actino.api.Gas;
+import io.actino.api.InputFile;
 import io.actino.api.Inputs;
 import io.actino.api.Notice;
 import io.actino.api.Place;
@@ -10,15 +11,15 @@ import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
-import io.actino.formats.internal.InputFile;
 import io.actino.formats.internal.InputFormat;
+import io.actino.formats.internal.profiles.Options;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,17 +61,21 @@ public final class EcradFormat implements InputFormat {
                 SurfaceBands.ALBEDO.bands,
                 SurfaceBands.EMISSIVITY.bounds,
                 SurfaceBands.EMISSIVITY.bands,
-                HYDROMETEORS);
+                HYDROMETEORS,
+                Options.SUN);
     }
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.hasVariable(Inputs.PRESSURE.name());
+        return InputFormat.hasVariable(file, Inputs.PRESSURE.name());
     }
 
     @Override
-    public ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted) {
-        return SunlitSource.of("ecRad input", fields(file.netcdf().orElseThrow(), settings, wanted), settings);
+    public ColumnSource open(InputFile file) {
+        Settings settings = file.settings();
+        Set<Quantity> wanted = file.wanted();
+        return SunlitSource.of(
+                "ecRad input", fields(InputFormat.netcdf(file).orElseThrow(), settings, wanted), settings);
     }
 
     static Fields fields(NetcdfFile netcdf, Settings settings, Set<Quantity> wanted) {
@@ -205,27 +210,34 @@ public final class EcradFormat implements InputFormat {
     /** A part's input such as aerosol_mmr_3 is the third type of a variable on columns, types and layers. */
     private static void takeNumberedTypes(Fields fields, Set<Quantity> wanted) {
         ColumnFile file = fields.file();
-        Map<NetcdfVariable, Integer> taken = new LinkedHashMap<>();
+        Map<String, Map<Integer, Quantity>> families = new TreeMap<>();
         for (Quantity quantity : wanted) {
             Matcher name = NUMBERED.matcher(quantity.name());
             if (name.matches()
                     && quantity.place() == Place.LAYER
-                    && !fields.has(quantity)
-                    && file.netcdf().has(name.group(1))) {
-                NetcdfVariable variable = file.netcdf().variable(name.group(1));
-                int type = Integer.parseInt(name.group(2));
-                if (variable.shape().length == 3 && type <= variable.shape()[1]) {
-                    Axis types = new Axis(Axis.Role.CHOSEN, "types", variable.shape()[1], type - 1);
-                    fields.take(quantity, variable, List.of(file.columns(), types, file.levels(Place.LAYER)));
-                    taken.merge(variable, 1, Integer::sum);
-                }
+                    && file.netcdf()
+                            .find(name.group(1))
+                            .filter(variable -> variable.shape().length == 3)
+                            .isPresent()) {
+                families.computeIfAbsent(name.group(1), unused -> new TreeMap<>())
+                        .put(Integer.valueOf(name.group(2)), quantity);
             }
         }
-        taken.forEach((variable, count) -> {
-            if (count < variable.shape()[1]) {
-                fields.tell(Notice.warning(variable.name() + " has " + variable.shape()[1]
-                        + " types, but the chosen parts read only " + count + " of them."));
+        families.forEach((name, types) -> {
+            NetcdfVariable variable = file.netcdf().variable(name);
+            int count = variable.shape()[1];
+            // The types have no names, so with another number of them each would be taken for the wrong one.
+            if (types.size() != count || Collections.max(types.keySet()) != count) {
+                throw file.refusal(variable + " has " + count + " types, but the chosen parts are set up for "
+                        + types.size() + " (see 'actino describe')");
             }
+            types.forEach((type, quantity) -> fields.take(
+                    quantity,
+                    variable,
+                    List.of(
+                            file.columns(),
+                            new Axis(Axis.Role.CHOSEN, "types", count, type - 1),
+                            file.levels(Place.LAYER))));
         });
     }
 }

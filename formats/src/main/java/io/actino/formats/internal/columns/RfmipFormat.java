@@ -2,6 +2,7 @@ package io.actino.formats.internal.columns;
 
 import io.actino.api.Columns;
 import io.actino.api.Gas;
+import io.actino.api.InputFile;
 import io.actino.api.Inputs;
 import io.actino.api.Quantity;
 import io.actino.api.Setting;
@@ -9,7 +10,6 @@ import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
-import io.actino.formats.internal.InputFile;
 import io.actino.formats.internal.InputFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,12 +41,14 @@ public final class RfmipFormat implements InputFormat {
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.hasVariable("pres_level") && file.hasVariable("temp_level");
+        return InputFormat.hasVariable(file, "pres_level") && InputFormat.hasVariable(file, "temp_level");
     }
 
     @Override
-    public ColumnSource open(InputFile input, Settings settings, Set<Quantity> wanted) {
-        NetcdfFile netcdf = input.netcdf().orElseThrow();
+    public ColumnSource open(InputFile input) {
+        Settings settings = input.settings();
+        Set<Quantity> wanted = input.wanted();
+        NetcdfFile netcdf = InputFormat.netcdf(input).orElseThrow();
         ColumnFile file = new ColumnFile(netcdf, "pres_level");
         int[] shape = netcdf.variable("temp_level").shape();
         if (shape.length != 3 || shape[0] > 10_000) {

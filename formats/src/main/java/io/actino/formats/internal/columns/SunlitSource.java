@@ -2,54 +2,68 @@ package io.actino.formats.internal.columns;
 
 import io.actino.api.Columns;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Settings;
+import io.actino.api.Sun;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.internal.profiles.Options;
-import io.actino.formats.internal.profiles.Sun;
+import io.actino.formats.internal.profiles.Period;
 
-/** The columns of a file that gives their time and place but not their sun, which is therefore worked out. */
+/** The columns of a file that gives their time but not all of their sun, which is therefore worked out. */
 final class SunlitSource extends FieldSource {
-    private final boolean dailyMean;
+    private final String rule;
 
-    private SunlitSource(String format, Fields fields, boolean dailyMean) {
+    private SunlitSource(String format, Fields fields, String rule) {
         super(format, fields);
-        this.dailyMean = dailyMean;
+        this.rule = rule;
     }
 
-    /** Returns the fields' columns, with the sun added if it is lacking and can be found. */
+    /** Returns the fields' columns, with the sun's angle and distance added where they are lacking and can be found. */
     static ColumnSource of(String format, Fields fields, Settings settings) {
-        boolean located = fields.has(Inputs.TIME) && fields.has(Inputs.LATITUDE) && fields.has(Inputs.LONGITUDE);
-        String sun = located && !fields.has(Inputs.COS_SOLAR_ZENITH_ANGLE)
-                ? settings.find(Options.SUN).orElse("instant")
-                : "none";
-        if (sun.equals("none")) {
+        String rule = settings.find(Options.SUN).orElse("instant");
+        boolean hasAngle = fields.has(Inputs.COS_SOLAR_ZENITH_ANGLE);
+        boolean helps = hasAngle
+                ? !fields.has(Inputs.SOLAR_IRRADIANCE)
+                : fields.has(Inputs.LATITUDE) && fields.has(Inputs.LONGITUDE);
+        if (rule.equals("none") || !fields.has(Inputs.TIME) || !helps) {
+            if (!rule.equals("none") && settings.find(Options.SUN).isPresent()) {
+                fields.tell(Notice.note(Options.SUN + " has no effect on this input."));
+            }
             return new FieldSource(format, fields);
         }
-        boolean dailyMean = sun.equals("daily-mean");
-        fields.assume("Unless atmosphere.solar-zenith-angle is set, the sun is that of each column's "
-                + (dailyMean ? "latitude, averaged over its day" : "time (UTC) and place") + " (" + Options.SUN.key()
-                + " chooses otherwise).");
-        return new SunlitSource(format, fields, dailyMean);
+        fields.assume("Unless atmosphere.solar-zenith-angle is set, the sun" + (hasAngle ? "'s distance" : "")
+                + " is that of each column's "
+                + switch (hasAngle ? "date" : rule) {
+                    case "date" -> "date";
+                    case "daily-mean" -> "latitude, averaged over its day";
+                    case "monthly-mean" -> "latitude, averaged over its month";
+                    default -> "time (UTC) and place";
+                }
+                + " (" + Options.SUN.key() + " chooses otherwise).");
+        return new SunlitSource(format, fields, rule);
     }
 
     @Override
     Columns assemble(long first, int count) {
         Columns columns = super.assemble(first, count);
+        boolean hasAngle = columns.has(Inputs.COS_SOLAR_ZENITH_ANGLE);
         double[] cosines = new double[count];
         double[] strengths = new double[count];
         for (int column = 0; column < count; column++) {
-            Sun.Position position = Sun.Position.at(columns.value(Inputs.TIME, column));
-            double latitude = columns.value(Inputs.LATITUDE, column);
-            Sun sun = dailyMean
-                    ? position.dailyMean(latitude)
-                    : position.instant(latitude, columns.value(Inputs.LONGITUDE, column));
-            cosines[column] = sun.cosZenith();
+            double time = columns.value(Inputs.TIME, column);
+            boolean known = Math.abs(time) < 1e13;
+            Sun sun = known ? Period.instant(time).byRule(rule).sun() : Sun.at(Double.NaN);
+            Sun.Beam beam = hasAngle
+                    ? new Sun.Beam(
+                            columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column), known ? sun.distanceFactor() : 1)
+                    : sun.seenFrom(columns.value(Inputs.LATITUDE, column), columns.value(Inputs.LONGITUDE, column));
+            cosines[column] = beam.cosZenith();
             // A file's own irradiance is already that at the day's distance from the sun.
-            strengths[column] = sun.strength() / (columns.has(Inputs.SOLAR_IRRADIANCE) ? position.strength() : 1);
+            strengths[column] = beam.strength() / (columns.has(Inputs.SOLAR_IRRADIANCE) ? sun.distanceFactor() : 1);
         }
         return columns.toBuilder()
                 .set(Inputs.COS_SOLAR_ZENITH_ANGLE, cosines)
-                .set(Sun.STRENGTH, strengths)
+                .set(Inputs.SOLAR_STRENGTH, strengths)
                 .build();
     }
 }

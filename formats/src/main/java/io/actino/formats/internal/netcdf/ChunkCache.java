@@ -1,10 +1,8 @@
 package io.actino.formats.internal.netcdf;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +15,12 @@ final class ChunkCache {
     private static final Map<Key, byte[]> CHUNKS = new LinkedHashMap<>(64, 0.75f, true);
     private static long held;
 
-    private record Key(Object file, String variable, List<Integer> corner) {}
+    record Key(Object file, String variable, List<Integer> corner) {}
 
     private ChunkCache() {}
 
-    static byte[] get(Object file, String variable, int[] corner, Supplier<byte[]> decompress) {
-        Key key = new Key(file, variable, Arrays.stream(corner).boxed().toList());
-        byte[] chunk = find(key);
-        if (chunk == null) {
-            chunk = decompress.get();
-            keep(key, chunk);
-        }
-        return chunk;
+    static synchronized void clear() {
+        List.copyOf(CHUNKS.keySet()).forEach(ChunkCache::drop);
     }
 
     static synchronized void forget(Object file) {
@@ -39,11 +31,11 @@ final class ChunkCache {
         }
     }
 
-    private static synchronized byte @Nullable [] find(Key key) {
+    static synchronized byte @Nullable [] find(Key key) {
         return CHUNKS.get(key);
     }
 
-    private static synchronized void keep(Key key, byte[] chunk) {
+    static synchronized void keep(Key key, byte[] chunk) {
         drop(key);
         held += chunk.length + BYTES_PER_ENTRY;
         while (held > CAPACITY && !CHUNKS.isEmpty()) {

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
  */
 final class Hdf5Access extends HdfFileChannel {
     private final ByteSource bytes;
+    private final Spill spill = new Spill();
     private long allowance;
 
     Hdf5Access(ByteSource bytes, long superblockPosition) {
@@ -67,6 +68,10 @@ final class Hdf5Access extends HdfFileChannel {
         } catch (ReflectiveOperationException e) {
             throw bytes.refusal("NetCDF-4 cannot be read with the version of jhdf on the class path; 0.13 works", e);
         }
+    }
+
+    Spill spill() {
+        return spill;
     }
 
     ByteSource bytes() {

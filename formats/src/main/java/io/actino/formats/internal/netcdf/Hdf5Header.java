@@ -27,14 +27,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the NetCDF-4 dimensions, variables and attributes of an HDF5 file. Those in groups are named by their path. */
 final class Hdf5Header {
     private static final String DIMENSION_ONLY = "This is a netCDF dimension but not a netCDF variable";
     private static final String RENAMED = "_nc4_non_coord_";
-    private static final long UNDEFINED_ADDRESS = -1;
+    static final long UNDEFINED_ADDRESS = -1;
 
     /** The attributes in which NetCDF-4 keeps its own books. */
     private static final Set<String> HIDDEN = Set.of(
@@ -51,6 +50,8 @@ final class Hdf5Header {
     private final Map<Long, String> scalesByAddress = new HashMap<>();
     private final Map<Integer, String> scalesById = new HashMap<>();
     private final Map<String, Integer> dimensions = new LinkedHashMap<>();
+
+    private final Map<Long, Map<String, io.jhdf.api.Attribute>> storedByAddress = new HashMap<>();
 
     private Hdf5Header(Hdf5Access access) {
         this.access = access;
@@ -81,6 +82,7 @@ final class Hdf5Header {
         }
         return new Container(dimensions, attributes(file), stored, () -> {
             ChunkCache.forget(access);
+            access.spill().close();
             access.bytes().close();
         });
     }
@@ -146,7 +148,7 @@ final class Hdf5Header {
         if (axis < ids.length && scalesById.containsKey((int) ids[axis])) {
             return Optional.ofNullable(scalesById.get((int) ids[axis]));
         }
-        io.jhdf.api.Attribute list = dataset.getAttribute("DIMENSION_LIST");
+        io.jhdf.api.Attribute list = stored(dataset).get("DIMENSION_LIST");
         if (list != null
                 && list.getData() instanceof Object[] axes
                 && axis < axes.length
@@ -199,9 +201,13 @@ final class Hdf5Header {
         return type instanceof OrderedDataType ordered ? ordered.getByteOrder() : ByteOrder.LITTLE_ENDIAN;
     }
 
-    private static Map<String, Attribute> attributes(Node node) {
+    private Map<String, io.jhdf.api.Attribute> stored(Node node) {
+        return storedByAddress.computeIfAbsent(node.getAddress(), unused -> Hdf5Attributes.of(node, access));
+    }
+
+    private Map<String, Attribute> attributes(Node node) {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
-        for (String name : new TreeSet<>(node.getAttributes().keySet())) {
+        for (String name : stored(node).keySet()) {
             if (!HIDDEN.contains(name)) {
                 attribute(node, name).ifPresent(value -> attributes.put(name, value));
             }
@@ -209,8 +215,8 @@ final class Hdf5Header {
         return attributes;
     }
 
-    private static Optional<Attribute> attribute(Node node, String name) {
-        io.jhdf.api.Attribute stored = node.getAttribute(name);
+    private Optional<Attribute> attribute(Node node, String name) {
+        io.jhdf.api.Attribute stored = stored(node).get(name);
         NetcdfType type = stored == null ? NetcdfType.OTHER : type(stored.getDataType());
         if (stored == null || type == NetcdfType.OTHER) {
             return Optional.empty();
@@ -234,11 +240,11 @@ final class Hdf5Header {
         return Optional.of(Attribute.of(type, numbers));
     }
 
-    private static String text(Node node, String name) {
+    private String text(Node node, String name) {
         return attribute(node, name).map(Attribute::text).orElse("");
     }
 
-    private static double[] numbers(Node node, String name) {
+    private double[] numbers(Node node, String name) {
         return attribute(node, name).map(Attribute::numbers).orElse(new double[0]);
     }
 

@@ -37,13 +37,22 @@ final class Amounts {
             case "mixed" -> Saturation::overMixedPhase;
             default -> Saturation::overWater;
         };
-        this.volumeRatioIsToDryAir = settings.get(Options.WATER_VOLUME_RATIO).equals("dry-air");
+        this.volumeRatioIsToDryAir = waterVolumeRatio(reader, settings).equals("dry-air");
         this.stratosphericLimit = settings.get(Options.STRATOSPHERIC_HUMIDITY_LIMIT);
     }
 
     /** Returns what the file's relative humidity refers to. */
     static String saturation(ProfileReader reader, Settings settings) {
-        return settings.find(Options.SATURATION).orElse(reader.hasMixedPhaseHumidity() ? "mixed" : "water");
+        return settings.find(Options.SATURATION)
+                .or(() -> reader.usual(Options.SATURATION))
+                .orElse("water");
+    }
+
+    /** Returns the air of which the file's water by volume is a share. */
+    static String waterVolumeRatio(ProfileReader reader, Settings settings) {
+        return settings.find(Options.WATER_VOLUME_RATIO)
+                .or(() -> reader.usual(Options.WATER_VOLUME_RATIO))
+                .orElse("moist-air");
     }
 
     /** Converts in place. Afterwards {@link Field#SPECIFIC_HUMIDITY} is the only humidity, and always present. */
@@ -82,10 +91,10 @@ final class Amounts {
     }
 
     private static void requirePossible(Reading reading, Field field, double ratio, double pressure) {
-        if (!field.allows(ratio) && !Double.isNaN(ratio)) {
+        if (!field.range().contains(ratio) && !Double.isNaN(ratio)) {
             throw new InputException("'" + reading.name() + "', in " + reading.unit() + ", comes to "
                     + Words.amount(ratio, field.unit()) + " at " + Words.hectopascals(pressure) + "; expected at most "
-                    + Words.number(field.max()) + ". " + reading.remedy());
+                    + Words.number(field.range().max()) + ". " + reading.remedy());
         }
     }
 
@@ -117,7 +126,9 @@ final class Amounts {
             boolean distrusted = false;
             for (int i = 0; i < water.length; i++) {
                 if (Double.isNaN(water[i]) && !Double.isNaN(values[i])) {
-                    water[i] = values[i] == 0 ? 0 : specificHumidity(reading, values[i], levels, i);
+                    water[i] = values[i] == 0 && reading.field() != Field.DEW_POINT_DEPRESSION
+                            ? 0
+                            : specificHumidity(reading, values[i], levels, i);
                     if (sensed && pressure[i] < STRATOSPHERE && water[i] > stratosphericLimit) {
                         distrusted = true;
                     } else {
@@ -152,13 +163,20 @@ final class Amounts {
         }
         double pressure = levels.get(Field.PRESSURE)[level];
         double temperature = levels.get(Field.TEMPERATURE)[level];
-        return Moisture.specificHumidity(
-                switch (reading.field()) {
-                    case DEW_POINT -> Saturation.overWater(value) / pressure;
-                    case FROST_POINT -> Saturation.overIce(value) / pressure;
-                    case RELATIVE_HUMIDITY -> value * saturationPressure.applyAsDouble(temperature) / pressure;
-                    case ICE_RELATIVE_HUMIDITY -> value * Saturation.overIce(temperature) / pressure;
-                    default -> moleFraction(reading, value, levels, level);
-                });
+        Field field = reading.field();
+        if (field.isGas()) {
+            return Moisture.specificHumidity(moleFraction(reading, value, levels, level));
+        }
+        double vapourPressure;
+        if (field == Field.RELATIVE_HUMIDITY) {
+            vapourPressure = value * saturationPressure.applyAsDouble(temperature);
+        } else if (field == Field.ICE_RELATIVE_HUMIDITY) {
+            vapourPressure = value * Saturation.overIce(temperature);
+        } else if (field == Field.FROST_POINT) {
+            vapourPressure = Saturation.overIce(value);
+        } else {
+            vapourPressure = Saturation.overWater(field == Field.DEW_POINT ? value : temperature - value);
+        }
+        return Saturation.specificHumidity(vapourPressure, pressure);
     }
 }

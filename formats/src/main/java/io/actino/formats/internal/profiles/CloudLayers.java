@@ -17,18 +17,28 @@ final class CloudLayers {
 
     /** Adds whatever cloud the profile has. The host has the rule for condensate that comes without a fraction. */
     void add(Levels levels, Column column) {
-        int added = column.layerCount() - (levels.size() - 1);
+        int added = column.layerCount() - levels.layerCount();
+        if (levels.has(Field.SNOW)) {
+            addSnowToIce(levels);
+        }
         addPhase(levels, column, Field.LIQUID_WATER, Field.LIQUID_RADIUS, added);
         addPhase(levels, column, Field.ICE_WATER, Field.ICE_RADIUS, added);
         if (levels.has(Field.CLOUD_FRACTION)) {
             // The mean would turn one overcast level into a half-covered sky.
             double[] given = filled(levels, Field.CLOUD_FRACTION);
             double[] fraction = new double[column.layerCount()];
-            for (int i = 1; i < given.length; i++) {
-                fraction[added + i - 1] = Math.max(given[i - 1], given[i]);
+            for (int i = 0; added + i < fraction.length; i++) {
+                fraction[added + i] = Math.max(given[i], given[i + levels.span()]);
             }
             column.layers().put(Field.CLOUD_FRACTION, fraction);
         }
+    }
+
+    private void addSnowToIce(Levels levels) {
+        double[] snow = filled(levels, Field.SNOW);
+        double[] ice = levels.has(Field.ICE_WATER) ? filled(levels, Field.ICE_WATER) : new double[snow.length];
+        Arrays.setAll(ice, i -> ice[i] + snow[i]);
+        levels.put(Field.ICE_WATER, ice);
     }
 
     private void addPhase(Levels levels, Column column, Field water, Field radius, int added) {
@@ -36,7 +46,7 @@ final class CloudLayers {
             return;
         }
         double[] given = filled(levels, water);
-        double[] layers = Completion.means(given, added);
+        double[] layers = levels.means(given, added);
         Arrays.fill(layers, 0, added, 0);
         column.layers().put(water, layers);
         if (levels.has(radius)) {
@@ -64,11 +74,12 @@ final class CloudLayers {
         Gaps.interpolate(levels.get(Field.PRESSURE), given, false);
         Gaps.holdDownward(given);
         Gaps.holdUpward(given);
-        double[] layers = new double[added + given.length - 1];
-        for (int i = 1; i < given.length; i++) {
-            double sum = water[i - 1] + water[i];
+        double[] layers = new double[added + levels.layerCount()];
+        for (int i = 0; added + i < layers.length; i++) {
+            int lower = i + levels.span();
+            double sum = water[i] + water[lower];
             // Extinction goes as water over radius, and this mean keeps it.
-            layers[added + i - 1] = sum > 0 ? sum / (water[i - 1] / given[i - 1] + water[i] / given[i]) : 0;
+            layers[added + i] = sum > 0 ? sum / (water[i] / given[i] + water[lower] / given[lower]) : 0;
         }
         return layers;
     }

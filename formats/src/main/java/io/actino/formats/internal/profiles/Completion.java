@@ -36,8 +36,9 @@ final class Completion {
     }
 
     Column column(Levels levels) {
-        double[] pressure = levels.get(Field.PRESSURE);
-        Climate climate = chosen.orElseGet(() -> Climate.nearest(pressure, levels.get(Field.TEMPERATURE)));
+        double[] pressure = levels.interfacePressure();
+        Climate climate =
+                chosen.orElseGet(() -> Climate.nearest(levels.get(Field.PRESSURE), levels.get(Field.TEMPERATURE)));
         int added = added(climate, pressure[0]);
         if (added > 0 && pressure[0] > 0.95 * pressure[pressure.length - 1]) {
             throw new InputException("its levels span only " + Words.hectopascals(pressure[pressure.length - 1])
@@ -47,12 +48,21 @@ final class Completion {
         }
         findings.addProfile(climate, pressure[0], pressure.length);
         Column column = extended(levels, climate, added);
-        column.layers().put(Field.TEMPERATURE, layerTemperature(column));
+        if (levels.span() == 0) {
+            double[] own = levels.means(levels.get(Field.TEMPERATURE), added);
+            for (int i = 0; i < added; i++) {
+                own[i] = column.middleTemperature(i);
+            }
+            column.layers().put(Field.TEMPERATURE, own);
+        }
         column.layers().put(Field.SPECIFIC_HUMIDITY, water(levels, column, climate));
         column.layers().put(Field.OZONE, ozone(levels, column, climate));
         for (Field field : levels.fields()) {
-            if (field.isOtherGas()) {
-                column.layers().put(field, otherGas(field, levels, added));
+            if (field.isOtherGas() || (field.isOwn() && field.isOnLevels())) {
+                double[] given = withoutGaps(field, levels);
+                double[] layers = levels.means(given, added);
+                Arrays.fill(layers, 0, added, given[0]);
+                column.layers().put(field, layers);
             }
         }
         clouds.add(levels, column);
@@ -61,11 +71,11 @@ final class Completion {
 
     /** The profile's departure from the standard temperature fades in proportion to pressure, so there is no step. */
     private Column extended(Levels levels, Climate climate, int added) {
-        int size = levels.size();
+        int size = levels.layerCount() + 1;
         double[] pressure = new double[added + size];
         double[] temperature = new double[added + size];
-        System.arraycopy(levels.get(Field.PRESSURE), 0, pressure, added, size);
-        System.arraycopy(levels.get(Field.TEMPERATURE), 0, temperature, added, size);
+        System.arraycopy(levels.interfacePressure(), 0, pressure, added, size);
+        System.arraycopy(levels.interfaceTemperature(), 0, temperature, added, size);
         double departure = temperature[added] - climate.temperatureAt(pressure[added]);
         for (int i = 0; i < added; i++) {
             pressure[i] = climate.pressure(i);
@@ -75,26 +85,6 @@ final class Completion {
             findings.add(Change.EXTENDED);
         }
         return new Column(pressure, temperature);
-    }
-
-    private static double[] layerTemperature(Column column) {
-        double[] p = column.pressure();
-        double[] t = column.temperature();
-        double[] mean = new double[column.layerCount()];
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] = (p[i] * t[i] + p[i + 1] * t[i + 1]) / (p[i] + p[i + 1]);
-        }
-        return mean;
-    }
-
-    /** Returns the mean of each pair of levels, after so many layers of NaN. */
-    static double[] means(double[] levels, int added) {
-        double[] layers = new double[added + levels.length - 1];
-        Arrays.fill(layers, 0, added, Double.NaN);
-        for (int i = 1; i < levels.length; i++) {
-            layers[added + i - 1] = 0.5 * (levels[i - 1] + levels[i]);
-        }
-        return layers;
     }
 
     private double[] water(Levels levels, Column column, Climate climate) {
@@ -107,13 +97,13 @@ final class Completion {
             findings.add(Change.HUMIDITY_COMPLETED);
         }
         double[] p = column.pressure();
-        double[] water = means(given, p.length - given.length);
+        double[] water = levels.means(given, column.layerCount() - levels.layerCount());
         for (int i = 0; i < water.length && Double.isNaN(water[i]); i++) {
             water[i] = climate.water(p[i], p[i + 1]);
             // Only in the troposphere is the standard humidity near saturation.
             if (p[i + 1] > 5000) {
-                water[i] = Math.min(
-                        water[i], Moisture.saturation(column.get(Field.TEMPERATURE)[i], 0.5 * (p[i] + p[i + 1])));
+                water[i] =
+                        Math.min(water[i], Moisture.saturation(column.middleTemperature(i), 0.5 * (p[i] + p[i + 1])));
             }
         }
         return water;
@@ -129,7 +119,7 @@ final class Completion {
             if (Double.isNaN(given[0] + given[given.length - 1])) {
                 findings.add(Change.OZONE_COMPLETED);
             }
-            ozone = means(given, p.length - given.length);
+            ozone = levels.means(given, column.layerCount() - levels.layerCount());
         }
         for (int i = 0; i < ozone.length; i++) {
             if (Double.isNaN(ozone[i])) {
@@ -139,20 +129,19 @@ final class Completion {
         return ozone;
     }
 
-    private double[] otherGas(Field field, Levels levels, int added) {
+    /** A gas, or an input of a plugin's own, keeps its end values. */
+    private double[] withoutGaps(Field field, Levels levels) {
         double[] given = levels.get(field);
         interpolate(levels, given, false);
         if (Gaps.last(given) < 0) {
             findings.add(Change.GAS_ABSENT);
-            Arrays.fill(given, field.gas().moleFraction().defaultValue().orElse(0));
+            Arrays.fill(given, field.quantity().defaultValue().orElse(field.isOwn() ? Double.NaN : 0));
         }
         if (Gaps.holdDownward(given) || Double.isNaN(given[0])) {
             findings.add(Change.GAPS_FILLED);
         }
         Gaps.holdUpward(given);
-        double[] layers = means(given, added);
-        Arrays.fill(layers, 0, added, given[0]);
-        return layers;
+        return given;
     }
 
     private void interpolate(Levels levels, double[] values, boolean geometric) {

@@ -2,81 +2,167 @@ package io.actino.formats.internal.profiles;
 
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
+import io.actino.api.Place;
 import io.actino.api.Quantity;
-import java.util.Objects;
+import io.actino.api.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a column of a table, or a variable of a file, can mean. */
-public enum Field {
-    PRESSURE("pressure", "Pa", 0, 120_000),
-    TEMPERATURE("temperature", "K", 90, 2500),
+/** What a column of a table, or a variable of a file, can mean. Each is a single object, so compare them with ==. */
+public final class Field implements Comparable<Field> {
+    private static final List<Field> KNOWN = new ArrayList<>();
+
+    /** How the path treats a field. Those up to {@link #OWN_LEVELS} have a value on each level. */
+    private enum Role {
+        AIR,
+        INTERFACE,
+        HUMIDITY,
+        GAS,
+        CLOUD,
+        OWN_LEVELS,
+        SURFACE,
+        PLACE,
+        OWN_COLUMN,
+        LABEL
+    }
+
+    public static final Field PRESSURE = known("pressure", Role.AIR, "Pa", Inputs.PRESSURE);
+    public static final Field TEMPERATURE = known("temperature", Role.AIR, "K", Inputs.TEMPERATURE);
+    public static final Field HEIGHT = known("height", Role.AIR, "m", -2000, 1e6);
+    public static final Field POTENTIAL_TEMPERATURE = known("potential-temperature", Role.AIR, "K", 150, 1e6);
+
+    // A model level has two interfaces, which are given in the file's order.
+    public static final Field FIRST_PRESSURE = known("first-interface-pressure", Role.INTERFACE, "Pa", Inputs.PRESSURE);
+    public static final Field SECOND_PRESSURE =
+            known("second-interface-pressure", Role.INTERFACE, "Pa", Inputs.PRESSURE);
+    public static final Field FIRST_TEMPERATURE =
+            known("first-interface-temperature", Role.INTERFACE, "K", Inputs.TEMPERATURE);
+    public static final Field SECOND_TEMPERATURE =
+            known("second-interface-temperature", Role.INTERFACE, "K", Inputs.TEMPERATURE);
+
     // The measures of humidity stand in order of preference. Soundings round a mixing ratio to 0.01 g/kg, which is
     // nothing in cold air, so the dew point comes before it.
-    SPECIFIC_HUMIDITY("specific-humidity", Gas.H2O, 0.2),
-    WATER_VAPOUR("water-vapour", Gas.H2O, 0.2),
-    DEW_POINT("dew-point", "K", 120, 330),
-    FROST_POINT("frost-point", "K", 120, 330),
-    MIXING_RATIO("mixing-ratio", Gas.H2O, 0.25),
-    RELATIVE_HUMIDITY("relative-humidity", "1", 0, 2.5),
-    ICE_RELATIVE_HUMIDITY("ice-relative-humidity", "1", 0, 2.5),
-    OZONE("ozone", Gas.O3, 2e-4),
-    CO2("co2", Gas.CO2, 1),
-    CH4("ch4", Gas.CH4, 1),
-    N2O("n2o", Gas.N2O, 1),
-    CFC11("cfc11", Gas.CFC11, 1),
-    CFC12("cfc12", Gas.CFC12, 1),
-    O2("o2", Gas.named("o2"), 1),
-    N2("n2", Gas.named("n2"), 1),
-    CO("co", Gas.named("co"), 1),
-    NO2("no2", Gas.named("no2"), 1),
-    SO2("so2", Gas.named("so2"), 1),
-    HCFC22("hcfc22", Gas.named("hcfc22"), 1),
-    CCL4("ccl4", Gas.named("ccl4"), 1),
-    AIR_DENSITY("air-number-density", "m-3", 1, 1e26),
-    CLOUD_FRACTION("cloud-fraction", "1", 0, 1),
-    LIQUID_WATER("liquid-water", "kg/kg", 0, 0.03),
-    ICE_WATER("ice-water", "kg/kg", 0, 0.03),
-    LIQUID_RADIUS("liquid-radius", "m", 0, 0.005),
-    ICE_RADIUS("ice-radius", "m", 0, 0.005),
-    SURFACE_PRESSURE("surface-pressure", "Pa", 25_000, 120_000),
-    SURFACE_AIR_TEMPERATURE("surface-air-temperature", "K", 150, 350),
-    SURFACE_DEW_POINT("surface-dew-point", "K", 120, 330),
-    SKIN_TEMPERATURE("skin-temperature", "K", 100, 400),
-    ALBEDO("surface-albedo", "1", 0, 1),
-    EMISSIVITY("surface-emissivity", "1", 0, 1),
-    LAND_FRACTION("land-fraction", "1", 0, 1),
-    SOLAR_ZENITH_ANGLE("solar-zenith-angle", "deg", 0, 180),
-    COS_SOLAR_ZENITH_ANGLE("cos-solar-zenith-angle", "1", -1, 1),
-    LATITUDE("latitude", "deg", -90, 90),
-    LONGITUDE("longitude", "deg", -360, 360),
+    public static final Field SPECIFIC_HUMIDITY = gas("specific-humidity", Gas.H2O);
+    public static final Field WATER_VAPOUR = gas("water-vapour", Gas.H2O);
+    public static final Field DEW_POINT = known("dew-point", Role.HUMIDITY, "K", 120, 330);
+    public static final Field DEW_POINT_DEPRESSION = known("dew-point-depression", Role.HUMIDITY, "K", -5, 150);
+    public static final Field FROST_POINT = known("frost-point", Role.HUMIDITY, "K", 120, 330);
+    public static final Field MIXING_RATIO = gas("mixing-ratio", Gas.H2O);
+    public static final Field RELATIVE_HUMIDITY = known("relative-humidity", Role.HUMIDITY, "1", 0, 2.5);
+    public static final Field ICE_RELATIVE_HUMIDITY = known("ice-relative-humidity", Role.HUMIDITY, "1", 0, 2.5);
+    public static final Field OZONE = gas("ozone", Gas.O3);
+    public static final Field CO2 = gas("co2", Gas.CO2);
+    public static final Field CH4 = gas("ch4", Gas.CH4);
+    public static final Field N2O = gas("n2o", Gas.N2O);
+    public static final Field CFC11 = gas("cfc11", Gas.CFC11);
+    public static final Field CFC12 = gas("cfc12", Gas.CFC12);
+
+    static {
+        Stream.of("o2", "n2", "co", "no2", "so2", "hcfc22", "ccl4").forEach(name -> gas(name, Gas.named(name)));
+    }
+
+    public static final Field AIR_DENSITY = known("air-number-density", Role.AIR, "m-3", 1, 1e26);
+    public static final Field CLOUD_FRACTION = known("cloud-fraction", Role.CLOUD, "1", Inputs.CLOUD_FRACTION);
+    public static final Field LIQUID_WATER = known("liquid-water", Role.CLOUD, "kg/kg", Inputs.LIQUID_WATER);
+    public static final Field ICE_WATER = known("ice-water", Role.CLOUD, "kg/kg", Inputs.ICE_WATER);
+    public static final Field SNOW = known("snow-water", Role.CLOUD, "kg/kg", Inputs.ICE_WATER);
+    public static final Field LIQUID_RADIUS = known("liquid-radius", Role.CLOUD, "m", Inputs.LIQUID_RADIUS);
+    public static final Field ICE_RADIUS = known("ice-radius", Role.CLOUD, "m", Inputs.ICE_RADIUS);
+    public static final Field SURFACE_PRESSURE = known(
+            "surface-pressure",
+            Role.SURFACE,
+            "Pa",
+            25_000,
+            Inputs.PRESSURE.range().max());
+    public static final Field SURFACE_AIR_TEMPERATURE = known("surface-air-temperature", Role.SURFACE, "K", 150, 350);
+    public static final Field SURFACE_DEW_POINT = known("surface-dew-point", Role.SURFACE, "K", 120, 330);
+    public static final Field SKIN_TEMPERATURE = known("skin-temperature", Role.SURFACE, "K", Inputs.SKIN_TEMPERATURE);
+    public static final Field ALBEDO = known("surface-albedo", Role.SURFACE, "1", Inputs.ALBEDO);
+    public static final Field EMISSIVITY = known("surface-emissivity", Role.SURFACE, "1", Inputs.EMISSIVITY);
+    public static final Field LAND_FRACTION = known("land-fraction", Role.SURFACE, "1", Inputs.LAND_FRACTION);
+    public static final Field SOLAR_ZENITH_ANGLE = known("solar-zenith-angle", Role.PLACE, "deg", 0, 180);
+    public static final Field COS_SOLAR_ZENITH_ANGLE =
+            known("cos-solar-zenith-angle", Role.PLACE, "1", Inputs.COS_SOLAR_ZENITH_ANGLE);
+    public static final Field SOLAR_CONSTANT = known("solar-constant", Role.PLACE, "W m-2", Inputs.SOLAR_IRRADIANCE);
+    public static final Field LATITUDE = known("latitude", Role.PLACE, "deg", Inputs.LATITUDE);
+    public static final Field LONGITUDE = known("longitude", Role.PLACE, "deg", Inputs.LONGITUDE);
+
     /** Readers give it in seconds since 1970 began in UTC. */
-    TIME("time", "s", -1e12, 1e12),
+    public static final Field TIME = known("time", Role.LABEL, "s", new Range(-1e13, 1e13), Inputs.TIME);
+
     /** The day, where a table keeps it apart from the time of day. Its reader joins the two. */
-    DATE("date", "s", -1e12, 1e12),
+    public static final Field DATE = known("date", Role.LABEL, "s", -1e13, 1e13);
+
     /** What tells one profile of a table from the next. */
-    PROFILE("profile", "1", 0, 0);
+    public static final Field PROFILE = known("profile", Role.LABEL, "1", 0, 0);
 
+    private final int rank;
     private final String key;
+    private final Role role;
     private final String unit;
-    private final double min;
-    private final double max;
-    private final @Nullable String gas;
+    private final Range range;
+    private final Optional<Quantity> quantity;
+    private final Optional<Gas> gas;
 
-    Field(String key, String unit, double min, double max) {
-        this(key, unit, min, max, null);
-    }
-
-    Field(String key, Gas gas, double max) {
-        this(key, gas.equals(Gas.H2O) || gas.equals(Gas.O3) ? "kg/kg" : "mol/mol", 0, max, gas.name());
-    }
-
-    Field(String key, String unit, double min, double max, @Nullable String gas) {
+    private Field(int rank, String key, Role role, String unit, Range range, @Nullable Quantity quantity) {
+        this.rank = rank;
         this.key = key;
+        this.role = role;
         this.unit = unit;
-        this.min = min;
-        this.max = max;
-        this.gas = gas;
+        this.range = range;
+        this.quantity = Optional.ofNullable(quantity);
+        this.gas = this.quantity.filter(unused -> !isOwn()).flatMap(Gas::of);
+    }
+
+    private static Field known(String key, Role role, String unit, Range range, @Nullable Quantity quantity) {
+        KNOWN.add(new Field(KNOWN.size(), key, role, unit, range, quantity));
+        return KNOWN.get(KNOWN.size() - 1);
+    }
+
+    private static Field known(String key, Role role, String unit, Quantity quantity) {
+        return known(key, role, unit, quantity.range(), quantity);
+    }
+
+    private static Field known(String key, Role role, String unit, double min, double max) {
+        return known(key, role, unit, new Range(min, max), null);
+    }
+
+    private static Field gas(String key, Gas gas) {
+        Role role = gas.equals(Gas.H2O) ? Role.HUMIDITY : Role.GAS;
+        return gas.equals(Gas.H2O) || gas.equals(Gas.O3)
+                ? known(key, role, "kg/kg", gas.massRatio())
+                : known(key, role, "mol/mol", gas.moleFraction());
+    }
+
+    /** Returns the fields that every reader knows, in order. */
+    public static List<Field> values() {
+        return Collections.unmodifiableList(KNOWN);
+    }
+
+    /**
+     * Returns a field for each input of a part's own. The optical depth of a layer means nothing on a level. */
+    static List<Field> ownAmong(Set<Quantity> wanted) {
+        List<Field> own = new ArrayList<>();
+        for (Quantity input : wanted) {
+            boolean usual =
+                    input.equals(Inputs.LAYER_TEMPERATURE) || KNOWN.stream().anyMatch(field -> field.gives(input));
+            boolean depth =
+                    input.group() == Quantity.Group.AEROSOL && input.unit().equals("1") && input.place() == Place.LAYER;
+            if (!usual && !depth && input.place() != Place.INTERFACE_BAND) {
+                Role role = input.place() == Place.COLUMN || input.place() == Place.SURFACE_BAND
+                        ? Role.OWN_COLUMN
+                        : Role.OWN_LEVELS;
+                String key = input.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                own.add(new Field(KNOWN.size() + own.size(), key, role, input.unit(), input.range(), input));
+            }
+        }
+        return own;
     }
 
     /** Returns its name in settings. */
@@ -94,95 +180,91 @@ public enum Field {
         return unit;
     }
 
-    boolean allows(double value) {
-        return value >= min && value <= max;
-    }
-
-    double min() {
-        return min;
-    }
-
-    double max() {
-        return max;
+    Range range() {
+        return range;
     }
 
     Gas gas() {
-        return Gas.named(Objects.requireNonNull(gas));
+        return gas.orElseThrow();
     }
 
-    /** Returns whether it is the amount of a gas, in any unit. */
-    boolean isGas() {
-        return gas != null;
+    /** Returns whether it is the amount of a known gas, in any unit. */
+    public boolean isGas() {
+        return gas.isPresent();
     }
 
     /** Returns whether it is any measure of humidity on levels. */
     public boolean isHumidity() {
-        return between(SPECIFIC_HUMIDITY, ICE_RELATIVE_HUMIDITY);
+        return role == Role.HUMIDITY;
     }
 
     /** Returns whether it is a gas other than water vapour and ozone. */
     public boolean isOtherGas() {
-        return between(CO2, CCL4);
+        return role == Role.GAS && this != OZONE;
     }
 
-    boolean isCloud() {
-        return between(CLOUD_FRACTION, ICE_RADIUS);
+    /** Returns whether it is the cover, the water or the size of cloud. */
+    public boolean isCloud() {
+        return role == Role.CLOUD;
     }
 
     /** Returns whether it belongs to the ground or to the air just above. */
     public boolean isSurface() {
-        return between(SURFACE_PRESSURE, LAND_FRACTION);
+        return role == Role.SURFACE;
     }
 
-    /** Returns whether it is cloud liquid or cloud ice. */
+    /** Returns whether it is cloud liquid, cloud ice or snow. */
     public boolean isCondensate() {
-        return this == LIQUID_WATER || this == ICE_WATER;
+        return this == LIQUID_WATER || this == ICE_WATER || this == SNOW;
+    }
+
+    /** Returns whether it is an input that only a plugin knows. */
+    boolean isOwn() {
+        return role == Role.OWN_LEVELS || role == Role.OWN_COLUMN;
+    }
+
+    /** Returns whether the user can give its name and unit under {@code input-format}. */
+    boolean hasSettings() {
+        return role != Role.INTERFACE && !isOwn();
     }
 
     /** Returns whether it is a number in a unit of the file's choosing, unlike a time or a name. */
     public boolean hasUnit() {
-        return between(PRESSURE, LONGITUDE);
+        return role != Role.LABEL;
     }
 
     boolean isTemperature() {
-        return unit.equals("K");
+        return unit.equals("K") && this != DEW_POINT_DEPRESSION && !isOwn();
     }
 
     /** Returns whether it has a value on each level, rather than one for the whole profile. */
     public boolean isOnLevels() {
-        return between(PRESSURE, ICE_RADIUS);
+        return role.compareTo(Role.OWN_LEVELS) <= 0;
     }
 
-    private boolean between(Field first, Field last) {
-        return compareTo(first) >= 0 && compareTo(last) <= 0;
+    /** Returns the quantity of a column that it becomes, which it must have. */
+    Quantity quantity() {
+        return quantity.orElseThrow();
     }
 
-    /** Returns the quantity of a column that it becomes, if any. */
-    Optional<Quantity> quantity() {
-        if (isHumidity()) {
-            return Optional.of(Gas.H2O.massRatio());
+    /** Returns whether a quantity of a column comes from it. */
+    boolean gives(Quantity other) {
+        if (isHumidity() || isGas()) {
+            return Gas.of(other).equals(Optional.of(gas.orElse(Gas.H2O)));
         }
-        if (isGas()) {
-            return Optional.of(this == OZONE ? gas().massRatio() : gas().moleFraction());
-        }
-        return Optional.ofNullable(
-                switch (this) {
-                    case PRESSURE -> Inputs.PRESSURE;
-                    case TEMPERATURE -> Inputs.TEMPERATURE;
-                    case CLOUD_FRACTION -> Inputs.CLOUD_FRACTION;
-                    case LIQUID_WATER -> Inputs.LIQUID_WATER;
-                    case ICE_WATER -> Inputs.ICE_WATER;
-                    case LIQUID_RADIUS -> Inputs.LIQUID_RADIUS;
-                    case ICE_RADIUS -> Inputs.ICE_RADIUS;
-                    case SKIN_TEMPERATURE -> Inputs.SKIN_TEMPERATURE;
-                    case ALBEDO -> Inputs.ALBEDO;
-                    case EMISSIVITY -> Inputs.EMISSIVITY;
-                    case LAND_FRACTION -> Inputs.LAND_FRACTION;
-                    case SOLAR_ZENITH_ANGLE, COS_SOLAR_ZENITH_ANGLE -> Inputs.COS_SOLAR_ZENITH_ANGLE;
-                    case LATITUDE -> Inputs.LATITUDE;
-                    case LONGITUDE -> Inputs.LONGITUDE;
-                    case TIME -> Inputs.TIME;
-                    default -> null;
-                });
+        return other.equals(
+                this == SOLAR_ZENITH_ANGLE
+                        ? Inputs.COS_SOLAR_ZENITH_ANGLE
+                        : this == POTENTIAL_TEMPERATURE ? Inputs.TEMPERATURE : quantity.orElse(null));
+    }
+
+    @Override
+    public int compareTo(Field other) {
+        return Integer.compare(rank, other.rank);
+    }
+
+    @Override
+    public String toString() {
+        return key;
     }
 }

@@ -1,21 +1,21 @@
 package io.actino.formats.internal.profiles;
 
 import io.actino.formats.Units;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names that files give to each field, from the table {@code names.txt}. */
 final class FieldNames {
+    private static final List<Section> TABLE = Section.load(FieldNames.class, "names.txt");
+    static final Pattern ALTERED = pattern("altered");
+    static final Pattern CLOUDY = pattern("cloudy");
+    private static final Pattern ENDING = pattern("ending");
     private static final Map<String, List<Field>> FIELDS = load();
     private static final Pattern BY_MASS = Pattern.compile("mmr|massmixingratio|massfraction(?:of)?|massratio|bymass");
     private static final Pattern BY_MOLE =
@@ -35,7 +35,7 @@ final class FieldNames {
 
     /** Returns a name's meaning, which has no fields if the name is unknown. */
     static Meaning of(String name) {
-        String plain = squeezed(name);
+        String plain = ENDING.matcher(squeezed(name)).replaceFirst("");
         Units.Basis basis = BY_MASS.matcher(plain).find()
                 ? Units.Basis.MASS
                 : BY_MOLE.matcher(plain).find() ? Units.Basis.MOLE : Units.Basis.NEITHER;
@@ -65,22 +65,16 @@ final class FieldNames {
         return kept.toString().replace("vapor", "vapour");
     }
 
+    private static Pattern pattern(String key) {
+        return Pattern.compile(TABLE.get(1).find(key).orElseThrow());
+    }
+
     private static Map<String, List<Field>> load() {
         Map<String, List<Field>> fields = new HashMap<>();
-        try (InputStream in = Objects.requireNonNull(FieldNames.class.getResourceAsStream("names.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    String[] words = line.strip().split(" ", -1);
-                    Field field = Field.valueOf(words[0]);
-                    words[0] = field.key().replace("-", "");
-                    for (String word : words) {
-                        fields.computeIfAbsent(word, unused -> new ArrayList<>())
-                                .add(field);
-                    }
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (Field field : Field.values()) {
+            Stream.concat(Stream.of(field.key().replace("-", "")), TABLE.get(0).words(field.key()).stream())
+                    .forEach(word -> fields.computeIfAbsent(word, unused -> new ArrayList<>())
+                            .add(field));
         }
         return fields;
     }

@@ -1,7 +1,9 @@
 package io.actino.formats.internal.profiles;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,10 +26,17 @@ final class Findings {
         SURFACE_ABSENT,
         EXTENDED,
         THINNED,
-        PADDED
+        PADDED,
+        FROM_HEIGHTS,
+        INTERFACES_MIDWAY,
+        HIGH_GROUND,
+        FAR_FROM_GROUND,
+        ZERO_HUMIDITY,
+        HUMIDITY_ENDS_LOW
     }
 
     private final Set<Change> changes = EnumSet.noneOf(Change.class);
+    private final Map<Change, Double> pressures = new EnumMap<>(Change.class);
     private final Set<String> climates = new HashSet<>();
     private double lowestTop;
     private double highestTop = Double.POSITIVE_INFINITY;
@@ -35,6 +44,21 @@ final class Findings {
 
     void add(Change change) {
         changes.add(change);
+    }
+
+    /** Adds something that was found at a pressure. The first such pressure is kept. */
+    void add(Change change, double pressure) {
+        changes.add(change);
+        pressures.putIfAbsent(change, pressure);
+    }
+
+    /** Returns the level at which something was first found, in words. */
+    String level(Change change) {
+        return Words.hectopascals(pressures.getOrDefault(change, Double.NaN));
+    }
+
+    double lowestTop() {
+        return lowestTop;
     }
 
     boolean has(Change change) {

@@ -49,6 +49,26 @@ final class Gaps {
         return any;
     }
 
+    /** Returns the value at a place by linear interpolation, or the nearest beyond the ends. The places must rise. */
+    static double at(double[] places, double[] values, double place) {
+        int found = Arrays.binarySearch(places, place);
+        int next = -found - 1;
+        if (found >= 0 || next == 0 || next == places.length) {
+            return values[found >= 0 ? found : Math.max(0, next - 1)];
+        }
+        double share = (place - places[next - 1]) / (places[next] - places[next - 1]);
+        return values[next - 1] + (Double.isNaN(share) ? 1 : share) * (values[next] - values[next - 1]);
+    }
+
+    /** Returns values at other pressures, by {@link #at} in the logarithm of pressure. */
+    static double[] resampled(double[] pressure, double[] values, double[] others) {
+        double[] places = new double[pressure.length];
+        Arrays.setAll(places, i -> Math.log(pressure[i]));
+        double[] found = new double[others.length];
+        Arrays.setAll(found, i -> at(places, values, Math.log(others[i])));
+        return found;
+    }
+
     /** Carries the last value down to the end, and returns whether it had any way to go. */
     static boolean holdDownward(double[] values) {
         int last = last(values);

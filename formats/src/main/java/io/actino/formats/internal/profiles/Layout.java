@@ -1,54 +1,85 @@
 package io.actino.formats.internal.profiles;
 
+import io.actino.api.Gas;
 import io.actino.api.InputException;
+import io.actino.api.Notice;
+import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.Units;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What each of a file's headings means: name to field, and unit to SI. */
 public final class Layout {
+    private static final Pattern PARTIAL_PRESSURE = Pattern.compile("partialpressure|^(?:water)?vapourpressure");
+
     private final List<Heading> headings;
     private final Settings settings;
-    private final Map<Field, Reading> readings = new EnumMap<>(Field.class);
-    private final List<String> assumptions = new ArrayList<>();
+    private final Map<Field, Reading> readings = new TreeMap<>();
+    private final List<Notice> notices = new ArrayList<>();
     private final List<String> lackingUnits = new ArrayList<>();
 
     /**
      * Understands a file's headings.
      *
+     * @param wanted the inputs that the chosen parts read
      * @throws InputException if they are ambiguous, or lack pressure, temperature or humidity
      */
-    public Layout(List<Heading> headings, Settings settings) {
+    public Layout(List<Heading> headings, Settings settings, Set<Quantity> wanted) {
         this.headings = List.copyOf(headings);
         this.settings = settings;
         Set<Integer> named = new HashSet<>();
         for (Field field : Field.values()) {
             settings.find(Options.name(field)).ifPresent(name -> named.add(addNamed(field, name)));
         }
-        for (int i = 0; i < headings.size(); i++) {
-            if (!named.contains(i)) {
-                add(i, headings.get(i).fields().stream().filter(this::isSought).toList(), false);
+        for (Field field : Field.ownAmong(wanted)) {
+            addOwn(field).ifPresent(named::add);
+        }
+        List<Integer> rest = IntStream.range(0, headings.size())
+                .filter(i -> !named.contains(i) && !isOutranked(i))
+                .boxed()
+                .toList();
+        List<InputException> unclearHumidities = new ArrayList<>();
+        for (int i : rest) {
+            List<Field> candidates = headings.get(i).fields().stream()
+                    .filter(field -> isSought(field) && field != Field.HEIGHT && field != Field.POTENTIAL_TEMPERATURE)
+                    .toList();
+            try {
+                add(i, candidates, false);
+            } catch (InputException unclear) {
+                // A sonde's product gives the humidity in many measures, and one that is clear is enough.
+                if (headings.get(i).descriptions().isEmpty()
+                        || !candidates.stream().allMatch(field -> field.isHumidity() && !has(field))) {
+                    throw unclear;
+                }
+                unclearHumidities.add(unclear);
             }
         }
+        if (humidities().isEmpty() && !unclearHumidities.isEmpty()) {
+            throw unclearHumidities.get(0);
+        }
+        rest.forEach(this::addStandIn);
         if (!lackingUnits.isEmpty()) {
-            throw new InputException("no unit says whether " + Words.list(lackingUnits)
-                    + (lackingUnits.size() == 1 ? " is" : " are")
-                    + " by mass or by volume, in ppm or in ppb. Put units in the file, as in 'O3 (ppmv)', or set them: "
-                    + (isAssumed(Field.PRESSURE) ? Options.unit(Field.PRESSURE) + " = hPa and " : "")
-                    + (lackingUnits.stream().anyMatch("humidity"::equalsIgnoreCase)
-                            ? Options.unit(Field.RELATIVE_HUMIDITY) + " = %"
-                            : Options.GAS_UNITS + " = ppmv"));
+            throw new InputException(
+                    "no unit says whether " + Words.list(lackingUnits) + (lackingUnits.size() == 1 ? " is" : " are")
+                            + " by mass or by volume, in ppm or in ppb. Look up the units, and put them in the file, as in 'O3 (ppmv)', or set "
+                            + (isAssumed(Field.PRESSURE) ? Options.unit(Field.PRESSURE) + " and " : "")
+                            + (lackingUnits.stream().anyMatch("humidity"::equalsIgnoreCase)
+                                    ? Options.unit(Field.RELATIVE_HUMIDITY) + " (% or 1)"
+                                    : Options.GAS_UNITS + " (if all the gases share one) or one for each, such as "
+                                            + Options.unit(Field.OZONE)));
         }
         if (readings.values().stream().noneMatch(reading -> reading.measure() == Measure.NUMBER_DENSITY)) {
             readings.remove(Field.AIR_DENSITY);
@@ -56,10 +87,66 @@ public final class Layout {
         if (!has(Field.LIQUID_WATER)) {
             readings.remove(Field.LIQUID_RADIUS);
         }
-        if (!has(Field.ICE_WATER)) {
+        if (!has(Field.ICE_WATER) && !has(Field.SNOW)) {
             readings.remove(Field.ICE_RADIUS);
         }
         requireEssentials();
+    }
+
+    /** Of several variables with one standard name, such as press and press_gnss, the plainly named one is meant. */
+    private boolean isOutranked(int index) {
+        Heading heading = headings.get(index);
+        return heading.isKnown()
+                && !heading.isPlainlyNamed()
+                && headings.stream()
+                        .anyMatch(other ->
+                                other.isPlainlyNamed() && other.fields().equals(heading.fields()));
+    }
+
+    /** Height and potential temperature matter only where pressure or temperature is lacking, so the first will do. */
+    private void addStandIn(int index) {
+        Heading heading = headings.get(index);
+        for (Field field : heading.fields()) {
+            boolean needed = field == Field.HEIGHT
+                    ? Units.converts(heading.unit(), "m") || (heading.unit().isEmpty() && !has(Field.PRESSURE))
+                    : field == Field.POTENTIAL_TEMPERATURE && !has(Field.TEMPERATURE);
+            if (needed && isSought(field) && !has(field)) {
+                add(index, List.of(field), false);
+            }
+        }
+    }
+
+    /** Reads a plugin's input from the heading of its name, or of its gas if the unit fits. */
+    private Optional<Integer> addOwn(Field field) {
+        String gas = Gas.of(field.quantity()).map(Gas::name).orElse("");
+        for (int i = 0; i < headings.size(); i++) {
+            Heading heading = headings.get(i).withUnitAfter(field.quantity().name());
+            String name = FieldNames.squeezed(heading.name());
+            boolean byGas =
+                    !gas.isEmpty() && name.equals(gas) && Units.basis(heading.unit()) == Units.basis(field.unit());
+            if (byGas || name.equals(FieldNames.squeezed(field.key()))) {
+                String unit = heading.unit().isEmpty() ? field.unit() : heading.unit();
+                if (!unit.equals(field.unit()) && !Units.converts(unit, field.unit())) {
+                    throw new InputException("the unit of " + Words.quoted(heading.name()) + " is " + Words.quoted(unit)
+                            + ", which does not convert to " + field.unit() + ". Correct it");
+                }
+                if (heading.unit().isEmpty() && !unit.equals("1")) {
+                    notices.add(Notice.note(
+                            Words.quoted(heading.name()) + " has no unit and is taken to be in " + unit + "."));
+                }
+                readings.put(
+                        field,
+                        new Reading(
+                                i,
+                                new Heading(heading.path(), unit),
+                                field,
+                                Measure.PLAIN,
+                                true,
+                                settings.get(Options.MISSING_VALUES)));
+                return Optional.of(i);
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean isAssumed(Field field) {
@@ -74,12 +161,25 @@ public final class Layout {
                 && settings.find(Options.HUMIDITY)
                         .filter(chosen -> !chosen.equals(field.key()))
                         .isPresent();
-        return !otherHumidity && settings.find(Options.name(field)).isEmpty();
+        return !otherHumidity
+                && (field != Field.SNOW || settings.get(Options.SNOW))
+                && settings.find(Options.name(field)).isEmpty();
     }
 
     private int addNamed(Field field, String name) {
         for (int i = 0; i < headings.size(); i++) {
             if (headings.get(i).isCalled(name)) {
+                Heading heading = headings.get(i);
+                boolean unlike = heading.isKnown()
+                        ? !heading.fields().contains(field)
+                                && !(heading.isTerse()
+                                        || (field.isHumidity()
+                                                && heading.fields().contains(Field.WATER_VAPOUR)))
+                        : heading.mentions(FieldNames.ALTERED);
+                if (unlike && field.hasUnit() && field.isOnLevels()) {
+                    notices.add(Notice.warning(Words.quoted(name) + " is read as the " + field.label()
+                            + ", though the file describes it as something else (" + Options.name(field) + ")."));
+                }
                 add(i, List.of(field), true);
                 return i;
             }
@@ -164,9 +264,9 @@ public final class Layout {
         }
         Measure measure = !amount ? Measure.PLAIN : basis == Units.Basis.MASS ? Measure.MASS_RATIO : Measure.MOLE_RATIO;
         String unit = field.isHumidity() && field.unit().equals("1") ? "%" : measure.unit(field);
-        if (!unit.equals("1") && !unit.equals("deg")) {
-            assumptions.add(Words.quoted(heading.name()) + " has no unit and is taken to be in " + unit + " ("
-                    + Options.unit(field) + ").");
+        if (!unit.equals("1") && !unit.equals("deg") && field.hasSettings()) {
+            notices.add(Notice.ofDefault(Words.quoted(heading.name()) + " has no unit and is taken to be in " + unit
+                    + " (" + Options.unit(field) + ")."));
         }
         put(index, field, unit, measure, false);
     }
@@ -185,18 +285,27 @@ public final class Layout {
                     + (named == Units.Basis.MASS ? "volume" : "mass")
                     + ". Correct one of them, or set " + Options.unit(field) + " (ppmm is by mass and ppmv by volume)");
         }
+        if (field.isGas() && heading.mentions(PARTIAL_PRESSURE) && measure != Measure.PARTIAL_PRESSURE) {
+            throw new InputException(Words.quoted(heading.name()) + " is a partial pressure, which cannot be in " + unit
+                    + ". Look up its unit, such as mPa or hPa, and set " + Options.unit(field));
+        }
         Reading earlier = readings.get(field);
+        if (earlier != null && earlier.measure() != measure && !confirmed) {
+            notices.add(Notice.ofDefault("The " + field.label() + " is given in several measures, of which "
+                    + Words.quoted(earlier.name()) + " is read (" + Options.name(field) + ")."));
+            return;
+        }
         if (earlier != null) {
-            throw new InputException(Words.quoted(earlier.name()) + " and " + Words.quoted(heading.name())
+            throw new InputException(Words.quoted(earlier.name()) + " and " + Words.quoted(heading.path())
                     + " both look like the "
                     + field.label() + ". Choose one with " + Options.name(field)
-                    + (earlier.name().equalsIgnoreCase(heading.name()) ? ", which takes the first of that name" : ""));
+                    + (earlier.name().equalsIgnoreCase(heading.path()) ? ", which takes the first of that name" : ""));
         }
         readings.put(
                 field,
                 new Reading(
                         index,
-                        new Heading(heading.name(), unit),
+                        new Heading(heading.path(), unit),
                         field,
                         measure,
                         confirmed,
@@ -205,7 +314,7 @@ public final class Layout {
 
     private void requireEssentials() {
         for (Field field : List.of(Field.PRESSURE, Field.TEMPERATURE)) {
-            if (!has(field)) {
+            if (!has(field) && !has(field == Field.PRESSURE ? Field.HEIGHT : Field.POTENTIAL_TEMPERATURE)) {
                 throw new InputException("there is no " + field.label() + " among " + allNames()
                         + ". If it goes by another name, set " + Options.name(field));
             }
@@ -214,14 +323,15 @@ public final class Layout {
         if (humidities().isEmpty() && !chosen.equals(Optional.of(Options.STANDARD_HUMIDITY))) {
             throw new InputException("there is no "
                     + chosen.map(key -> key.replace('-', ' ')).orElse("humidity") + " among " + allNames()
-                    + ". Add specific or relative humidity, a mixing ratio or a dew point, with its unit; or say what it is called, as with "
-                    + Options.name(Field.SPECIFIC_HUMIDITY) + "; or borrow a standard atmosphere's with "
+                    + ". Add specific or relative humidity, a mixing ratio or a dew point, with its unit, or give the file that has it too. If it is here, name it under its own measure, such as "
+                    + Options.name(Field.RELATIVE_HUMIDITY)
+                    + ". To run with a standard atmosphere's humidity instead, set "
                     + Options.HUMIDITY + " = standard");
         }
     }
 
     private String allNames() {
-        return Words.list(headings.stream().map(Heading::name).toList());
+        return Words.list(headings.stream().map(Heading::path).toList());
     }
 
     /** Returns everything that is read, in the order of the fields. */
@@ -237,6 +347,16 @@ public final class Layout {
     /** Returns how a field that the file has is read. */
     public Reading get(Field field) {
         return Objects.requireNonNull(readings.get(field));
+    }
+
+    /** Returns how the levels are placed: by pressure if the file has one, or else by height. */
+    public Reading vertical() {
+        return get(has(Field.PRESSURE) ? Field.PRESSURE : Field.HEIGHT);
+    }
+
+    /** Returns how the temperature is read, which may be as a potential temperature. */
+    Reading temperature() {
+        return get(has(Field.TEMPERATURE) ? Field.TEMPERATURE : Field.POTENTIAL_TEMPERATURE);
     }
 
     /** Returns whether the file has a field. */
@@ -263,16 +383,47 @@ public final class Layout {
                 .toList();
     }
 
-    List<String> unused() {
+    private Stream<Heading> unusedHeadings() {
         Set<Integer> used = readings.values().stream().map(Reading::index).collect(Collectors.toSet());
         return IntStream.range(0, headings.size())
                 .filter(i -> !used.contains(i))
-                .mapToObj(i -> headings.get(i).name())
+                .mapToObj(headings::get);
+    }
+
+    List<String> unused() {
+        return unusedHeadings()
+                .map(Heading::path)
                 .filter(name -> !name.isEmpty() && !name.equals("-"))
                 .toList();
     }
 
-    List<String> assumptions() {
-        return assumptions;
+    /** Returns the unread headings that may be the cloud water or the cloud fraction that was not found. */
+    List<String> possibleCloud(Predicate<Heading> isOnLevels) {
+        boolean water = has(Field.LIQUID_WATER) || has(Field.ICE_WATER);
+        boolean fraction = has(Field.CLOUD_FRACTION);
+        return unusedHeadings()
+                .filter(heading -> !heading.isKnown() && isOnLevels.test(heading))
+                .filter(heading -> {
+                    boolean cloudy = heading.mentions(FieldNames.CLOUDY);
+                    String unit = heading.unit();
+                    boolean bare =
+                            unit.isEmpty() || (Units.basis(unit) == Units.Basis.NEITHER && Units.converts(unit, "1"));
+                    if (bare && water && !fraction) {
+                        return cloudy || !unit.isEmpty();
+                    }
+                    boolean mass = Units.basis(unit) == Units.Basis.MASS || Units.converts(unit, "kg m-3");
+                    return cloudy
+                            ? !(has(Field.LIQUID_WATER) && has(Field.ICE_WATER))
+                                    && (mass || Units.converts(unit, "kg m-2") || (bare && !water))
+                            : mass
+                                    && !water
+                                    && (fraction || heading.descriptions().isEmpty());
+                })
+                .map(Heading::path)
+                .toList();
+    }
+
+    List<Notice> notices() {
+        return notices;
     }
 }

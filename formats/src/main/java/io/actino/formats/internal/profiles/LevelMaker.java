@@ -4,6 +4,9 @@ import io.actino.api.Constants;
 import io.actino.api.InputException;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Findings.Change;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Turns a file's samples into {@link Levels}: units to SI, order, repeated pressures, and the ground. */
 final class LevelMaker {
@@ -19,30 +22,59 @@ final class LevelMaker {
     private final Layout layout;
     private final Findings findings;
     private final Ordering ordering;
+    private final double clearance;
+    private final Optional<Double> lowestPressure;
 
-    LevelMaker(Layout layout, Settings settings, Findings findings) {
-        this.layout = layout;
+    LevelMaker(ProfileReader reader, Settings settings, Findings findings) {
+        this.layout = reader.layout();
+        this.clearance = reader.isOnLayers() ? 0 : CLEARANCE;
+        this.lowestPressure = settings.find(Options.LOWEST_PRESSURE);
         this.findings = findings;
         this.ordering = new Ordering(settings, findings);
     }
 
-    /** Returns a profile's levels above the ground, or throws an {@link InputException} that says why it has none. */
-    Levels levels(Profile profile) {
-        double[] pressure = toSi(profile, layout.get(Field.PRESSURE));
-        double[] temperature = toSi(profile, layout.get(Field.TEMPERATURE));
+    /**
+     * Returns a profile's levels above the ground, or throws an {@link InputException} that says why it has none. They
+     * have a height only if their pressures come from it.
+     *
+     * @param humidity the specific humidity at any height, for such pressures
+     */
+    Levels levels(Profile profile, DoubleUnaryOperator humidity) {
+        double[] temperature = toSi(profile, layout.temperature());
+        double[] measured = layout.has(Field.PRESSURE) ? toSi(profile, layout.get(Field.PRESSURE)) : new double[0];
+        boolean potential = !layout.has(Field.TEMPERATURE);
+        boolean byHeight = layout.has(Field.HEIGHT)
+                && Arrays.stream(measured)
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        < 2;
+        double[] pressure = measured;
+        if (byHeight) {
+            findings.add(Change.FROM_HEIGHTS);
+            double[] height = toSi(profile, layout.get(Field.HEIGHT));
+            pressure = Hydrostatics.pressure(
+                    height,
+                    temperature,
+                    potential,
+                    lowestPressure(profile, measured, Hydrostatics.upward(height, temperature)),
+                    humidity);
+        }
+        for (int i = 0; potential && i < temperature.length; i++) {
+            temperature[i] = Hydrostatics.temperature(temperature[i], pressure[i]);
+        }
         int[] order = ordering.topFirst(profile, pressure, temperature);
         Levels levels = new Levels();
+        levels.put(Field.PRESSURE, inOrder(pressure, order));
+        levels.put(Field.TEMPERATURE, inOrder(temperature, order));
         for (Reading reading : layout.readings()) {
             Field field = reading.field();
+            if (levels.has(field) || field == Field.POTENTIAL_TEMPERATURE || (field == Field.HEIGHT && !byHeight)) {
+                continue;
+            }
             if (field.isOnLevels()) {
-                double[] samples = field == Field.PRESSURE
-                        ? pressure
-                        : field == Field.TEMPERATURE ? temperature : toSi(profile, reading);
-                double[] row = new double[order.length];
-                for (int i = 0; i < row.length; i++) {
-                    row[i] = samples[order[i]];
-                }
-                levels.put(field, row);
+                levels.put(field, inOrder(toSi(profile, reading), order));
             } else if (field.hasUnit() || field == Field.TIME) {
                 levels.put(field, lowest(toSi(profile, reading), order));
             }
@@ -54,6 +86,34 @@ final class LevelMaker {
             findings.add(Change.SAMPLES_DROPPED);
         }
         return levels;
+    }
+
+    private static double[] inOrder(double[] samples, int[] order) {
+        double[] row = new double[order.length];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = samples[order[i]];
+        }
+        return row;
+    }
+
+    private double lowestPressure(Profile profile, double[] measured, int[] upward) {
+        double ground = layout.find(Field.SURFACE_PRESSURE)
+                .map(reading -> lowest(toSi(profile, reading), upward))
+                .orElse(Double.NaN);
+        double lowest = lowestPressure.orElse(
+                measured.length > 0 && upward.length > 0 && !Double.isNaN(measured[upward[0]])
+                        ? measured[upward[0]]
+                        : ground);
+        if (!Field.SURFACE_PRESSURE.range().contains(lowest)) {
+            throw new InputException("it has heights ('"
+                    + layout.get(Field.HEIGHT).name() + "'), but "
+                    + (Double.isNaN(lowest)
+                            ? "no pressure at its lowest level"
+                            : "only " + Words.hectopascals(lowest) + " at its lowest level")
+                    + ". Give the pressure that was measured there, with its unit, as " + Options.LOWEST_PRESSURE
+                    + "; or, if the levels have pressures under another name, set " + Options.name(Field.PRESSURE));
+        }
+        return lowest;
     }
 
     private static double[] toSi(Profile profile, Reading reading) {
@@ -145,14 +205,14 @@ final class LevelMaker {
         if (to - from < 2) {
             throw new InputException("only " + Math.max(0, to - from) + " of its " + samples + " levels "
                     + (to - from == 1 ? "has" : "have") + " both a pressure and a temperature ('"
-                    + layout.get(Field.TEMPERATURE).name() + "'); a profile needs two or more, at different pressures");
+                    + layout.temperature().name() + "'); a profile needs two or more, at different pressures");
         }
         if (levels.has(Field.SURFACE_PRESSURE) && Double.isNaN(ground)) {
             throw new InputException("its surface pressure ('"
                     + layout.get(Field.SURFACE_PRESSURE).name() + "') is missing");
         }
         // A level that is itself the ground stays.
-        while (to > from && pressure[to - 1] > ground - CLEARANCE && pressure[to - 1] != ground) {
+        while (to > from && pressure[to - 1] > ground - clearance && pressure[to - 1] != ground) {
             to--;
         }
         if (to == from) {
@@ -176,15 +236,21 @@ final class LevelMaker {
                 levels.get(field)[last + 1] = levels.get(field)[last];
             }
         }
-        double[] pressure = levels.get(Field.PRESSURE);
-        double[] temperature = levels.get(Field.TEMPERATURE);
-        double screen = levels.single(Field.SURFACE_AIR_TEMPERATURE);
-        pressure[last + 1] = ground;
-        temperature[last + 1] =
-                Double.isNaN(screen) ? temperature[last] * Math.pow(ground / pressure[last], LAPSE_EXPONENT) : screen;
+        levels.get(Field.TEMPERATURE)[last + 1] = airAtGround(levels, ground);
+        levels.get(Field.PRESSURE)[last + 1] = ground;
         double dewPoint = levels.single(Field.SURFACE_DEW_POINT);
         if (!Double.isNaN(dewPoint) && !Double.isNaN(levels.get(Field.SPECIFIC_HUMIDITY)[last])) {
             levels.get(Field.SPECIFIC_HUMIDITY)[last + 1] = Moisture.saturation(dewPoint, ground);
         }
+    }
+
+    /** Returns the temperature of the air at the ground: the file's, or else one carried down from the lowest level. */
+    static double airAtGround(Levels levels, double ground) {
+        int last = levels.size() - 1;
+        double screen = levels.single(Field.SURFACE_AIR_TEMPERATURE);
+        return Double.isNaN(screen)
+                ? levels.get(Field.TEMPERATURE)[last]
+                        * Math.pow(ground / levels.get(Field.PRESSURE)[last], LAPSE_EXPONENT)
+                : screen;
     }
 }

@@ -1,14 +1,51 @@
 package io.actino.formats.internal.profiles;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** A profile in SI units, top first, at distinct pressures that each have a temperature. Other gaps are NaN. */
 final class Levels {
-    private final Map<Field, double[]> values = new EnumMap<>(Field.class);
+    private final Map<Field, double[]> values = new TreeMap<>();
+
+    private double[] interfacePressure = {};
+    private double[] interfaceTemperature = {};
+
+    /** Makes each level the middle of a layer. Otherwise the levels are themselves the interfaces. */
+    void setInterfaces(double[] pressure, double[] temperature) {
+        interfacePressure = pressure;
+        interfaceTemperature = temperature;
+    }
+
+    double[] interfacePressure() {
+        return span() == 0 ? interfacePressure : get(Field.PRESSURE);
+    }
+
+    double[] interfaceTemperature() {
+        return span() == 0 ? interfaceTemperature : get(Field.TEMPERATURE);
+    }
+
+    /** Returns how many places after its upper level a layer has its lower one: none where it has only its middle. */
+    int span() {
+        return interfacePressure.length == 0 ? 1 : 0;
+    }
+
+    int layerCount() {
+        return size() - span();
+    }
+
+    /** Returns the layers' means of values on the levels, after so many layers of NaN. */
+    double[] means(double[] row, int added) {
+        int span = span();
+        double[] layers = new double[added + row.length - span];
+        Arrays.fill(layers, 0, added, Double.NaN);
+        for (int i = added; i < layers.length; i++) {
+            layers[i] = 0.5 * (row[i - added] + row[i - added + span]);
+        }
+        return layers;
+    }
 
     int size() {
         return get(Field.PRESSURE).length;

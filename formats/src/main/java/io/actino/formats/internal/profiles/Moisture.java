@@ -22,6 +22,10 @@ final class Moisture {
 
     /** Returns the density of moist air, kg m⁻³. */
     static double airDensity(double pressure, double temperature, double specificHumidity) {
-        return pressure / (Constants.DRY_AIR_GAS_CONSTANT * temperature * (1 + (1 / EPSILON - 1) * specificHumidity));
+        return pressure / (Constants.DRY_AIR_GAS_CONSTANT * virtualTemperature(temperature, specificHumidity));
+    }
+
+    static double virtualTemperature(double temperature, double specificHumidity) {
+        return temperature * (1 + (1 / EPSILON - 1) * specificHumidity);
     }
 }

@@ -5,10 +5,7 @@ import io.actino.api.Setting;
 import io.actino.formats.StandardAtmospheres;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The settings under {@code input-format}, which say what a file leaves out and override what is assumed. */
@@ -54,10 +51,11 @@ public final class Options {
 
     static final String STANDARD_HUMIDITY = "standard";
 
-    static final Setting<String> HUMIDITY = Setting.choice(
+    /** Which measure of humidity is read. */
+    public static final Setting<String> HUMIDITY = Setting.choice(
             "input-format.humidity",
             Stream.concat(
-                            Stream.of(Field.values()).filter(Field::isHumidity).map(Field::key),
+                            Field.values().stream().filter(Field::isHumidity).map(Field::key),
                             Stream.of(STANDARD_HUMIDITY))
                     .toList(),
             "The measure of humidity to read, or the standard atmosphere's humidity");
@@ -68,10 +66,9 @@ public final class Options {
             "What relative humidity refers to below freezing; mixed is ECMWF's blend");
 
     static final Setting<String> WATER_VOLUME_RATIO = Setting.choice(
-                    "input-format.water-volume-ratio",
-                    List.of("moist-air", "dry-air"),
-                    "Whether water vapour by volume is a share of all the air or a ratio to the dry air")
-            .withDefault("moist-air");
+            "input-format.water-volume-ratio",
+            List.of("moist-air", "dry-air"),
+            "Whether water vapour by volume is a share of all the air or a ratio to the dry air");
 
     static final Setting<Double> STRATOSPHERIC_HUMIDITY_LIMIT = Setting.number(
                     "input-format.stratospheric-humidity-limit",
@@ -86,35 +83,34 @@ public final class Options {
                     "What a missing cloud value between two given ones means")
             .withDefault("interpolate");
 
+    static final Setting<Boolean> SNOW = Setting.flag(
+                    "input-format.snow", "Add falling snow to the cloud ice, as ECMWF's model does")
+            .withDefault(true);
+
+    static final Setting<Double> LOWEST_PRESSURE = Setting.number(
+            "input-format.lowest-pressure",
+            "Pa",
+            Field.SURFACE_PRESSURE.range(),
+            "The pressure at the lowest level of a profile that has only heights");
+
+    /** Whether numbered model levels are ECMWF's, where the file does not show it. */
+    public static final Setting<Boolean> ECMWF_LEVELS = Setting.flag(
+                    "input-format.ecmwf-137-levels", "Take numbered model levels to be among ECMWF's 137")
+            .withDefault(false);
+
     /** How the sun follows from time and place. */
     public static final Setting<String> SUN = Setting.choice(
             "input-format.sun",
-            List.of("instant", "daily-mean", "none"),
+            List.of("instant", "daily-mean", "monthly-mean", "none"),
             "How the sun follows from the file's time and place");
 
     static final Setting<String> WEIGHTS = Setting.choice(
             "input-format.weights",
             List.of(Weights.BY_AREA, Weights.EQUAL),
-            "What a column weighs in means; by default the cosine of its latitude, if latitude is an axis of a grid");
+            "What a column weighs in means; by default its area on a grid, and the length of its time");
 
     static final Setting<String> GAS_UNITS =
             Setting.text("input-format.units.gases", "The unit of every gas for which the file gives none");
-
-    private static final Map<Field, Setting<String>> NAMES = new EnumMap<>(Field.class);
-    private static final Map<Field, Setting<String>> UNITS = new EnumMap<>(Field.class);
-
-    static {
-        for (Field field : Field.values()) {
-            NAMES.put(
-                    field,
-                    Setting.text("input-format.names." + field.key(), "What the file calls its " + field.label()));
-            if (field.hasUnit()) {
-                UNITS.put(
-                        field,
-                        Setting.text("input-format.units." + field.key(), "The unit of the file's " + field.label()));
-            }
-        }
-    }
 
     private Options() {}
 
@@ -134,21 +130,25 @@ public final class Options {
                 WATER_VOLUME_RATIO,
                 STRATOSPHERIC_HUMIDITY_LIMIT,
                 MISSING_CLOUD,
+                SNOW,
+                LOWEST_PRESSURE,
+                ECMWF_LEVELS,
                 SUN,
                 WEIGHTS,
                 GAS_UNITS));
-        all.addAll(NAMES.values());
-        all.addAll(UNITS.values());
+        List<Field> fields = Field.values().stream().filter(Field::hasSettings).toList();
+        fields.forEach(field -> all.add(name(field)));
+        fields.stream().filter(Field::hasUnit).forEach(field -> all.add(unit(field)));
         return List.copyOf(all);
     }
 
     /** Returns the setting that says what a file calls a field. */
     public static Setting<String> name(Field field) {
-        return Objects.requireNonNull(NAMES.get(field));
+        return Setting.text("input-format.names." + field.key(), "What the file calls its " + field.label());
     }
 
     /** Returns the setting that gives the unit of a field that has one. */
     public static Setting<String> unit(Field field) {
-        return Objects.requireNonNull(UNITS.get(field));
+        return Setting.text("input-format.units." + field.key(), "The unit of the file's " + field.label());
     }
 }

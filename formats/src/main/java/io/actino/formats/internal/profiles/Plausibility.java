@@ -2,9 +2,10 @@ package io.actino.formats.internal.profiles;
 
 import io.actino.api.Constants;
 import io.actino.api.InputException;
-import java.util.EnumMap;
+import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Catches the wrong unit that leaves every number possible: hPa called Pa, or ppb called ppm. A unit that the user has
@@ -13,6 +14,15 @@ import java.util.Map;
 final class Plausibility {
     /** No ground on Earth has a lower pressure, Pa. */
     private static final double HIGHEST_GROUND = 25_000;
+
+    /** Only the highest summits have a lower pressure, Pa. */
+    private static final double HIGH_GROUND = 45_000;
+
+    /** Humidity that ends below this level, Pa, leaves out water that matters to the fluxes. */
+    private static final double MID_TROPOSPHERE = 55_000;
+
+    /** A specific humidity several times the stratosphere's. */
+    private static final double MOIST = 2e-5;
 
     /** Five kelvin above the record, K. */
     private static final double HOTTEST_AIR = 335;
@@ -23,21 +33,24 @@ final class Plausibility {
     /** A fiftieth of today's carbon dioxide, by volume. */
     private static final double LEAST_CO2 = 8e-6;
 
+    /** More water, kg kg⁻¹, than the heart of any storm holds. */
+    private static final double WETTEST_CLOUD = 0.03;
+
     /** Kilograms of ozone on a square metre in one Dobson unit. */
     private static final double DOBSON_UNIT = 2.1415e-5;
 
     /** Some fifty times today's mole fractions. */
     private static final Map<Field, Double> CEILINGS =
-            new EnumMap<>(Map.of(Field.CH4, 1e-4, Field.N2O, 2e-5, Field.CFC11, 2e-8, Field.CFC12, 2e-8));
+            new TreeMap<>(Map.of(Field.CH4, 1e-4, Field.N2O, 2e-5, Field.CFC11, 2e-8, Field.CFC12, 2e-8));
 
     private Plausibility() {}
 
     /** Checks pressure, temperature, dew point and relative humidity, as soon as the samples are in order. */
     static void checkSamples(Layout layout, Profile profile, int[] order, Levels levels) {
         double[] pressure = levels.get(Field.PRESSURE);
-        Reading reading = layout.get(Field.PRESSURE);
+        Reading reading = layout.vertical();
         int last = order.length - 1;
-        if (last > 0 && pressure[last] < HIGHEST_GROUND && !reading.isConfirmed()) {
+        if (last > 0 && pressure[last] < HIGHEST_GROUND && !reading.isConfirmed() && !levels.has(Field.HEIGHT)) {
             boolean hectopascals = pressure[last] > HIGHEST_GROUND / 100 && pressure[last] < 1200;
             throw new InputException(
                     reading.describe(profile.get(Field.PRESSURE)[order[last]], profile.place(order[last]))
@@ -50,15 +63,15 @@ final class Plausibility {
         double[] temperature = levels.get(Field.TEMPERATURE);
         for (int i = last; i >= 0 && pressure[i] > 1; i--) {
             if (temperature[i] > 400) {
-                Reading hot = layout.get(Field.TEMPERATURE);
-                double raw = profile.get(Field.TEMPERATURE)[order[i]];
+                Reading hot = layout.temperature();
+                double raw = profile.get(hot.field())[order[i]];
                 throw new InputException(
                         hot.describe(raw, profile.place(order[i])) + "; expected at most 400 K below the thermosphere. "
                                 + (raw < 350 ? "It looks like K. " : "") + hot.remedy());
             }
         }
-        if (!layout.get(Field.TEMPERATURE).isConfirmed()) {
-            checkTroposphere(layout.get(Field.TEMPERATURE), profile, order, levels);
+        if (!layout.temperature().isConfirmed()) {
+            checkTroposphere(layout.temperature(), profile, order, levels);
         }
         if (levels.has(Field.DEW_POINT) && !layout.get(Field.DEW_POINT).isConfirmed()) {
             double[] dewPoint = levels.get(Field.DEW_POINT);
@@ -79,7 +92,9 @@ final class Plausibility {
                 throw doubt(
                         layout.get(Field.RELATIVE_HUMIDITY), "is far above saturation " + profile.place(order[most]));
             }
-            if (most >= 0 && humidity[most] > 0 && humidity[most] <= 0.012) {
+            if (most >= 0
+                    && humidity[most] > 0
+                    && humidity[most] <= Field.RELATIVE_HUMIDITY.range().max() / 100) {
                 throw doubt(
                         layout.get(Field.RELATIVE_HUMIDITY),
                         "never exceeds " + Words.amount(100 * humidity[most], "%")
@@ -114,6 +129,12 @@ final class Plausibility {
         }
         if (levels.has(Field.OZONE) && !layout.get(Field.OZONE).isConfirmed()) {
             checkOzone(layout.get(Field.OZONE), levels);
+        }
+        for (Field field : List.of(Field.LIQUID_WATER, Field.ICE_WATER, Field.SNOW)) {
+            int most = levels.has(field) && !layout.get(field).isConfirmed() ? largest(levels.get(field)) : -1;
+            if (most >= 0 && levels.get(field)[most] > WETTEST_CLOUD) {
+                throw doubt(layout.get(field), "looks a thousand times too large, as when g/kg are called kg/kg");
+            }
         }
         int mostCo2 =
                 levels.has(Field.CO2) && !layout.get(Field.CO2).isConfirmed() ? largest(levels.get(Field.CO2)) : -1;
@@ -155,6 +176,11 @@ final class Plausibility {
                     "gives " + Words.amount(1e3 * water[most], "g/kg") + " at " + Words.hectopascals(pressure[most])
                             + ", where saturated air holds " + Words.amount(1e3 * saturation, "g/kg"));
         }
+        if (pressure[most] < 5000 && water[most] > 1e-3 && water[most] > 10 * water[Gaps.last(water)]) {
+            throw doubt(
+                    reading,
+                    "is greatest at " + Words.hectopascals(pressure[most]) + ", as when the levels are upside down");
+        }
         // The wettest level of a true profile is near the ground and well above 0.15% relative humidity.
         if (reading.field().isGas()
                 && pressure[most] > 50_000
@@ -187,6 +213,36 @@ final class Plausibility {
                             + (column > 1
                                     ? "far too much, as when ppb are called ppm"
                                     : "far too little, as when ppm are called ppb"));
+        }
+    }
+
+    /** Notes what is possible, but suggests that levels or values are lacking. The humidity must be specific by now. */
+    static void noteDoubts(Levels levels, boolean hasHumidity, Findings findings) {
+        double[] pressure = levels.get(Field.PRESSURE);
+        double[] water = levels.get(Field.SPECIFIC_HUMIDITY);
+        double lowest = pressure[pressure.length - 1];
+        double ground = levels.single(Field.SURFACE_PRESSURE);
+        if ((Double.isNaN(ground) ? lowest : ground) < HIGH_GROUND) {
+            findings.add(Change.HIGH_GROUND, Double.isNaN(ground) ? lowest : ground);
+        } else if (lowest < 0.8 * ground) {
+            findings.add(Change.FAR_FROM_GROUND, lowest);
+        }
+        int first = Gaps.first(water);
+        if (hasHumidity && first < water.length && pressure[first] > MID_TROPOSPHERE) {
+            findings.add(Change.HUMIDITY_ENDS_LOW, pressure[first]);
+        }
+        double above = 0;
+        double zero = Double.NaN;
+        for (int i = first; i < water.length; i++) {
+            if (water[i] == 0) {
+                zero = pressure[i];
+            } else if (water[i] > 0) {
+                if (!Double.isNaN(zero) && Math.min(above, water[i]) > MOIST) {
+                    findings.add(Change.ZERO_HUMIDITY, zero);
+                }
+                above = water[i];
+                zero = Double.NaN;
+            }
         }
     }
 

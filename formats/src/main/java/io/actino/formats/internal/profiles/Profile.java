@@ -1,14 +1,16 @@
 package io.actino.formats.internal.profiles;
 
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** One profile as its file has it: in the file's order and units, with NaN where the file marks a gap. */
 public final class Profile {
-    private final Map<Field, double[]> values = new EnumMap<>(Field.class);
+    private final Map<Field, double[]> values = new TreeMap<>();
     private final IntFunction<String> place;
+    private Optional<Period> period = Optional.empty();
 
     /** Starts a profile, given how to say where a sample is in the file, as in "on line 7". */
     public Profile(IntFunction<String> place) {
@@ -18,6 +20,15 @@ public final class Profile {
     /** Gives a field's samples. One that is not {@linkplain Field#isOnLevels on levels} may have a single value. */
     public void put(Field field, double... samples) {
         values.put(field, samples);
+    }
+
+    /** Gives the time for which it stands, where that is more than its {@link Field#TIME} says. */
+    public void setPeriod(Period known) {
+        period = Optional.of(known);
+    }
+
+    Optional<Period> period() {
+        return period;
     }
 
     double[] get(Field field) {

@@ -1,6 +1,6 @@
 package io.actino.formats.internal.profiles;
 
-import io.actino.api.InputException;
+import io.actino.api.Notice;
 import io.actino.api.Setting;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +24,24 @@ public interface ProfileReader {
         return Optional.empty();
     }
 
-    /** Returns the pressures, Pa, of a grid whose profiles share their levels and are too many to survey. */
+    /** Returns the number of levels of a grid whose profiles are too many to survey, or else zero. */
+    default int gridLevels() {
+        return 0;
+    }
+
+    /** Returns the pressures, Pa, of a grid whose profiles share them. */
     default Optional<double[]> sharedLevels() {
         return Optional.empty();
+    }
+
+    /** Returns whether its levels are the middles of a model's layers. */
+    default boolean isOnLayers() {
+        return false;
+    }
+
+    /** Returns whether one of its layout's headings has a value on each level. */
+    default boolean isOnLevels(Heading heading) {
+        return true;
     }
 
     /** Returns whether its profiles lie in rows of latitude, each row with the same number of them. */
@@ -34,18 +49,23 @@ public interface ProfileReader {
         return false;
     }
 
-    /** Returns whether its times stand for a day or longer, so that the sun of one instant would mislead. */
-    default boolean hasMeanTimes() {
+    /** Returns whether its times are dates alone, so that the sun of one instant would mislead. */
+    default boolean hasOnlyDates() {
         return false;
     }
 
-    /** Returns whether its relative humidity follows ECMWF in referring to ice where the air is cold. */
-    default boolean hasMixedPhaseHumidity() {
-        return false;
+    /** Returns the times for which its profiles stand, if they are means. */
+    default List<Period> meanTimes() {
+        return List.of();
     }
 
-    /** Returns a sentence for each thing that the reader itself assumed. */
-    default List<String> assumptions() {
+    /** Returns the value of a setting that is usual in the file's convention. */
+    default Optional<String> usual(Setting<String> setting) {
+        return Optional.empty();
+    }
+
+    /** Returns what the reader itself assumed, changed or doubts. */
+    default List<Notice> notices() {
         return List.of();
     }
 

@@ -1,23 +1,24 @@
 package io.actino.formats.internal.profiles;
 
 import io.actino.api.Columns;
-import io.actino.api.Gas;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
+import io.actino.api.Place;
 import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.internal.profiles.Findings.Change;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -40,8 +41,8 @@ public final class ProfileSource implements ColumnSource {
     private final Completion completion;
     private final Boundaries boundaries;
     private final Weights weights;
-    private final List<String> setAside = new ArrayList<>();
-    private final Map<Field, Quantity> onLayers = new EnumMap<>(Field.class);
+    private final List<Notice> setAside = new ArrayList<>();
+    private final Map<Field, Quantity> onLayers = new TreeMap<>();
     private final List<Quantity> quantities = new ArrayList<>(List.of(Inputs.PRESSURE, Inputs.TEMPERATURE));
     private final int layerCount;
 
@@ -50,7 +51,7 @@ public final class ProfileSource implements ColumnSource {
         this.reader = reader;
         this.layout = reader.layout();
         this.settings = settings;
-        this.levelMaker = new LevelMaker(layout, settings, findings);
+        this.levelMaker = new LevelMaker(reader, settings, findings);
         this.amounts = new Amounts(reader, settings, findings);
         this.completion = new Completion(settings, findings);
         int needed = survey();
@@ -85,7 +86,7 @@ public final class ProfileSource implements ColumnSource {
     }
 
     private long surveyed() {
-        return reader.sharedLevels().isPresent() ? Math.min(SURVEYED, columnCount()) : columnCount();
+        return reader.gridLevels() > 0 ? Math.min(SURVEYED, columnCount()) : columnCount();
     }
 
     /** Returns the layers that the longest profile needs, and sets aside a time or place that some profiles lack. */
@@ -95,7 +96,7 @@ public final class ProfileSource implements ColumnSource {
         }
         int most = 0;
         InputException firstFault = null;
-        Set<Field> lacking = EnumSet.noneOf(Field.class);
+        Set<Field> lacking = new TreeSet<>();
         for (long i = 0; i < surveyed(); i++) {
             Profile profile = reader.profile(i);
             try {
@@ -124,11 +125,18 @@ public final class ProfileSource implements ColumnSource {
                             - (layout.has(Field.SURFACE_PRESSURE) ? 0 : 1)
                             + completion.mostAdded(Arrays.stream(shared).min().orElse(0)));
         }
+        if (surveyed() < columnCount()) {
+            return reader.gridLevels() + completion.mostAdded(findings.lowestTop());
+        }
+        if (!findings.has(Change.FROM_HEIGHTS)) {
+            layout.setAside(Field.HEIGHT);
+        }
         for (Field field : lacking) {
             layout.setAside(field);
             setAside.add(
-                    "The " + field.label()
-                            + " is missing from a profile, so the sun does not follow from time and place (atmosphere.solar-zenith-angle).");
+                    Notice.note(
+                            "The " + field.label()
+                                    + " is missing from a profile, so the sun does not follow from time and place (atmosphere.solar-zenith-angle)."));
         }
         return most;
     }
@@ -141,25 +149,50 @@ public final class ProfileSource implements ColumnSource {
     }
 
     private void chooseQuantities() {
-        List<Field> fields = new ArrayList<>(List.of(Field.SPECIFIC_HUMIDITY, Field.OZONE));
-        Stream.of(Field.values())
-                .filter(field -> (field.isOtherGas() || field.isCloud()) && layout.has(field))
-                .forEach(fields::add);
-        onLayers.put(Field.TEMPERATURE, Inputs.LAYER_TEMPERATURE);
-        fields.forEach(field -> onLayers.put(field, field.quantity().orElseThrow()));
+        if (reader.isOnLayers()) {
+            onLayers.put(Field.TEMPERATURE, Inputs.LAYER_TEMPERATURE);
+        }
+        Stream.concat(
+                        Stream.of(Field.SPECIFIC_HUMIDITY, Field.OZONE),
+                        layout.readings().stream()
+                                .map(Reading::field)
+                                .filter(field ->
+                                        field.isOtherGas() || field.isCloud() || (field.isOwn() && field.isOnLevels())))
+                .map(field -> field == Field.SNOW ? Field.ICE_WATER : field)
+                .forEach(field -> onLayers.put(field, field.quantity()));
         quantities.addAll(onLayers.values());
         quantities.addAll(boundaries.quantities());
         quantities.addAll(weights.quantities());
     }
 
     private Levels levels(Profile profile) {
-        Levels levels = levelMaker.levels(profile);
+        Levels levels = levelMaker.levels(profile, height -> 0);
         amounts.convert(levels);
-        LevelMaker.addGround(levels);
+        if (levels.has(Field.HEIGHT)) {
+            // Moist air is lighter, and the humidity could not be known without a first guess of the pressure.
+            levels = levelMaker.levels(profile, Hydrostatics.humidity(levels));
+            amounts.convert(levels);
+        }
+        Plausibility.noteDoubts(levels, !layout.humidities().isEmpty(), findings);
+        if (!reader.isOnLayers()) {
+            LevelMaker.addGround(levels);
+        }
         if (levels.size() < 2) {
             throw new InputException("it has no level above the ground");
         }
+        if (reader.isOnLayers()) {
+            Interfaces.place(levels, findings);
+        }
         return levels;
+    }
+
+    /** Returns a field's values in the layers, or for an input of a plugin's own at the interfaces if it lives there. */
+    private static double[] placed(Field field, Quantity quantity, Levels levels, Column column) {
+        if (quantity.place() == Place.LAYER) {
+            return column.get(field);
+        }
+        double[] values = Gaps.resampled(levels.get(Field.PRESSURE), levels.get(field), column.pressure());
+        return quantity.place() == Place.INTERFACE ? values : Arrays.copyOfRange(values, 1, values.length - 1);
     }
 
     /** Hands over one column's quantities, or returns its fault. */
@@ -168,11 +201,11 @@ public final class ProfileSource implements ColumnSource {
         try {
             Levels levels = levels(profile);
             Column column = regridded(completion.column(levels));
-            boundaries.values(levels, out);
-            weights.values(levels, out);
+            boundaries.values(profile, levels, out);
+            weights.values(profile, levels, out);
             out.accept(Inputs.PRESSURE, column.pressure());
             out.accept(Inputs.TEMPERATURE, column.temperature());
-            onLayers.forEach((field, quantity) -> out.accept(quantity, column.get(field)));
+            onLayers.forEach((field, quantity) -> out.accept(quantity, placed(field, quantity, levels, column)));
             return Optional.empty();
         } catch (InputException fault) {
             keepCoordinates(profile, out);
@@ -184,9 +217,7 @@ public final class ProfileSource implements ColumnSource {
     private void keepCoordinates(Profile profile, BiConsumer<Quantity, double[]> out) {
         for (Field field : Boundaries.COORDINATES) {
             if (layout.has(field) && profile.get(field).length > 0) {
-                out.accept(
-                        field.quantity().orElseThrow(),
-                        new double[] {layout.get(field).toSi(profile.get(field)[0])});
+                out.accept(field.quantity(), new double[] {layout.get(field).toSi(profile.get(field)[0])});
             }
         }
     }
@@ -248,11 +279,7 @@ public final class ProfileSource implements ColumnSource {
     private Optional<Reading> origin(Quantity quantity) {
         Quantity wanted = quantity.equals(Inputs.LAYER_TEMPERATURE) ? Inputs.TEMPERATURE : quantity;
         return layout.readings().stream()
-                .filter(reading -> reading.field()
-                        .quantity()
-                        .filter(made -> made.equals(wanted)
-                                || (Gas.of(made).isPresent() && Gas.of(made).equals(Gas.of(wanted))))
-                        .isPresent())
+                .filter(reading -> reading.field().gives(wanted))
                 .findFirst();
     }
 
@@ -283,9 +310,14 @@ public final class ProfileSource implements ColumnSource {
 
     @Override
     public List<String> assumptions() {
+        return notices().stream().map(Notice::text).toList();
+    }
+
+    @Override
+    public List<Notice> notices() {
         return Stream.of(
                         Assumptions.of(reader, settings, findings, boundaries.sun(), layerCount),
-                        weights.assumptions(),
+                        weights.notice().stream().toList(),
                         setAside)
                 .flatMap(List::stream)
                 .toList();

@@ -29,14 +29,24 @@ public final class Reading {
         this.field = field;
         this.measure = measure;
         this.confirmed = confirmed;
-        this.toSi = field.hasUnit() ? Units.converter(heading.unit(), measure.unit(field)) : value -> value;
+        DoubleUnaryOperator converter = field.hasUnit() && !heading.unit().equals(measure.unit(field))
+                ? Units.converter(heading.unit(), measure.unit(field))
+                : value -> value;
+        // A depression is a difference, so 5 °C of it are 5 K.
+        double zero = field == Field.DEW_POINT_DEPRESSION ? converter.applyAsDouble(0) : 0;
+        this.toSi = zero == 0 ? converter : value -> converter.applyAsDouble(value) - zero;
         this.markers = markers.stream().mapToDouble(Double::doubleValue).toArray();
-        this.lowest = field.min();
+        this.lowest = field.range().min();
         this.highest = switch (measure) {
-            case PLAIN, MASS_RATIO, MOLE_RATIO -> field.max();
-            case MASS_DENSITY -> 1.5 * field.max();
-            case PARTIAL_PRESSURE -> Field.PRESSURE.max() * field.max();
-            case NUMBER_DENSITY -> Field.AIR_DENSITY.max();
+            case PLAIN, MOLE_RATIO -> field.range().max();
+            case MASS_RATIO ->
+                field == Field.MIXING_RATIO
+                        ? field.range().max() / (1 - field.range().max())
+                        : field.range().max();
+            case MASS_DENSITY -> 1.5 * field.range().max();
+            case PARTIAL_PRESSURE ->
+                Field.PRESSURE.range().max() * field.range().max();
+            case NUMBER_DENSITY -> Field.AIR_DENSITY.range().max();
         };
     }
 
@@ -120,7 +130,7 @@ public final class Reading {
         double value = toSi.applyAsDouble(raw);
         String likely = "";
         if (field.isTemperature()) {
-            likely = value < 90 && raw > -130 && raw < 60
+            likely = value < lowest && raw > -130 && raw < 60
                     ? "It looks like °C. "
                     : raw > 150 && raw < 350 ? "It looks like K. " : "";
         } else if (field == Field.PRESSURE && raw > 1200 && raw < 120_000) {
@@ -145,6 +155,8 @@ public final class Reading {
     }
 
     String remedy() {
-        return field.hasUnit() ? "If the unit is wrong, set " + Options.unit(field) : "Check the file";
+        return field.hasUnit() && field.hasSettings()
+                ? "If the unit is wrong, set " + Options.unit(field)
+                : "Check the file";
     }
 }

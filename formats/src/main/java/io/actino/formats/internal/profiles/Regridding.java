@@ -91,7 +91,7 @@ final class Regridding {
                 Arrays.fill(longer, 0, extra, 0);
             } else if (field == Field.TEMPERATURE) {
                 for (int i = 0; i < extra; i++) {
-                    longer[i] = 0.5 * (padded.temperature()[i] + padded.temperature()[i + 1]);
+                    longer[i] = padded.middleTemperature(i);
                 }
             }
             padded.layers().put(field, longer);

@@ -2,23 +2,40 @@ package io.actino.formats.internal.profiles;
 
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** What a column weighs in means. A latitude–longitude grid crowds at the poles, so there it weighs its area. */
+/**
+ * What a column weighs in means. A latitude–longitude grid crowds at the poles, so there it weighs its area; and a mean
+ * over time weighs its length.
+ */
 final class Weights {
     static final String BY_AREA = "cos-latitude";
     static final String EQUAL = "equal";
 
     private final boolean byArea;
+    private final boolean byLength;
     private final boolean mayCrowd;
+    private final String rule;
 
     Weights(ProfileReader reader, Settings settings) {
         boolean placed = reader.layout().has(Field.LATITUDE);
-        this.byArea = settings.find(Options.WEIGHTS).map(BY_AREA::equals).orElseGet(reader::hasLatitudeAxis);
-        this.mayCrowd = placed && reader.sharedLevels().isPresent() && reader.profileCount() > 1;
+        Optional<String> asked = settings.find(Options.WEIGHTS);
+        List<Period> means = reader.meanTimes();
+        this.rule = settings.find(Options.SUN).filter("monthly-mean"::equals).orElse(Boundaries.OWN_MEANS);
+        this.byArea = asked.map(BY_AREA::equals).orElseGet(reader::hasLatitudeAxis);
+        // Even a lone month has its weight, since the next file may hold a shorter one.
+        this.byLength = !asked.equals(Optional.of(EQUAL))
+                && reader.layout().has(Field.TIME)
+                && (!rule.equals(Boundaries.OWN_MEANS)
+                        || means.stream()
+                                .anyMatch(mean -> mean.days() > 1.01
+                                        || Math.abs(mean.days() - means.get(0).days()) > 1e-3));
+        this.mayCrowd = placed && reader.gridLevels() > 0 && reader.profileCount() > 1;
         if (byArea && !placed) {
             throw new InputException(
                     Options.WEIGHTS + " = " + BY_AREA + " needs the latitude, which the input does not give");
@@ -27,24 +44,30 @@ final class Weights {
 
     /** Returns the quantities that {@link #values} gives. */
     List<Quantity> quantities() {
-        return byArea ? List.of(Inputs.WEIGHT) : List.of();
+        return byArea || byLength ? List.of(Inputs.WEIGHT) : List.of();
     }
 
     /** Hands over a profile's weight. */
-    void values(Levels levels, BiConsumer<Quantity, double[]> out) {
-        if (byArea) {
-            out.accept(Inputs.WEIGHT, new double[] {Math.cos(Math.toRadians(levels.single(Field.LATITUDE)))});
+    void values(Profile profile, Levels levels, BiConsumer<Quantity, double[]> out) {
+        if (byArea || byLength) {
+            double area = byArea ? Math.cos(Math.toRadians(levels.single(Field.LATITUDE))) : 1;
+            double days = byLength
+                    ? profile.period()
+                            .orElseGet(() -> Period.instant(levels.single(Field.TIME)))
+                            .byRule(rule)
+                            .days()
+                    : 1;
+            out.accept(Inputs.WEIGHT, new double[] {area * days});
         }
     }
 
     /** Returns what a reader of the means must know. */
-    List<String> assumptions() {
-        if (byArea) {
-            return List.of("In means a column weighs the cosine of its latitude, as its area does on an even grid ("
-                    + Options.WEIGHTS + ").");
-        }
-        return mayCrowd
-                ? List.of("In means all columns weigh the same, whatever their area (" + Options.WEIGHTS + ").")
-                : List.of();
+    Optional<Notice> notice() {
+        String area = byArea
+                ? "a column weighs the cosine of its latitude, as its area does on an even grid"
+                : mayCrowd ? "all columns weigh the same, whatever their area" : "";
+        String both = area + (!byLength ? "" : (area.isEmpty() ? "" : ", and ") + "a time weighs its length in days");
+        return Optional.of(Notice.ofDefault("In means " + both + " (" + Options.WEIGHTS + ")."))
+                .filter(unused -> !both.isEmpty());
     }
 }

@@ -178,7 +178,7 @@ class PathTest {
                 .isEqualTo((double) Instant.parse("2003-10-17T19:30:30Z").getEpochSecond());
         assertThat(Math.toDegrees(Math.acos(read.lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))))
                 .isCloseTo(50.128, within(0.01));
-        assertThat(1361 * read.lowest(Sun.STRENGTH)).isCloseTo(1361 / (0.99654 * 0.99654), within(0.3));
+        assertThat(1361 * read.lowest(Inputs.SOLAR_STRENGTH)).isCloseTo(1361 / (0.99654 * 0.99654), within(0.3));
     }
 
     @Test
@@ -186,7 +186,7 @@ class PathTest {
         Read equinox = placed("2020-03-20", 0, 0);
         double cosine = equinox.lowest(Inputs.COS_SOLAR_ZENITH_ANGLE);
         assertThat(cosine).isCloseTo(Math.PI / 4, within(1e-4));
-        assertThat(cosine * 1361 * equinox.lowest(Sun.STRENGTH))
+        assertThat(cosine * 1361 * equinox.lowest(Inputs.SOLAR_STRENGTH))
                 .isCloseTo(1361 / (0.996 * 0.996) / Math.PI, within(0.3));
         assertThat(placed("2020-12-21", 90, 0).lowest(Inputs.COS_SOLAR_ZENITH_ANGLE))
                 .isZero();

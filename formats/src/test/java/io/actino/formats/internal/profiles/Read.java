@@ -9,11 +9,12 @@ import io.actino.api.Constants;
 import io.actino.api.Gas;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
-import io.actino.formats.InputFiles;
+import io.actino.formats.internal.Readers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -31,17 +32,29 @@ import java.util.stream.Stream;
 record Read(
         Columns columns,
         String assumptions,
+        List<String> warnings,
         List<String> unused,
         List<Optional<String>> names,
         List<Optional<String>> faults,
         String format) {
     /** Reads a file, with settings given as key (under input-format), value, key, value. */
     static Read file(Path path, Object... options) {
-        try (ColumnSource source = InputFiles.open(path, settings(options), Set.of())) {
+        return input(List.of(path), Set.of(), options);
+    }
+
+    /** Reads files that make one input, for parts that want some quantities. */
+    static Read input(List<Path> files, Set<Quantity> wanted, Object... options) {
+        List<List<Path>> inputs = Readers.group(files, settings(options));
+        assertThat(inputs).hasSize(1);
+        try (ColumnSource source = Readers.open(inputs.get(0), Map.of(), settings(options), wanted)) {
             int count = (int) source.columnCount();
             return new Read(
                     source.read(0, count),
                     String.join("\n", source.assumptions()),
+                    source.notices().stream()
+                            .filter(Notice::isWarning)
+                            .map(Notice::text)
+                            .toList(),
                     source.unusedVariables(),
                     IntStream.range(0, count).mapToObj(source::columnName).toList(),
                     IntStream.range(0, count).mapToObj(source::fault).toList(),

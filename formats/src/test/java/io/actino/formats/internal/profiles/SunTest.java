@@ -77,4 +77,12 @@ class SunTest {
         assertThat(Read.file(file.write(folder.resolve("midnight.nc"))).assumptions())
                 .contains("Every time is 00:00 UTC", "input-format.sun = daily-mean");
     }
+
+    /** On 1 January the Earth is 0.9833 astronomical units from the sun. */
+    @Test
+    void aGivenAngleKeepsTheDistanceOfItsDate() {
+        Read read = table("time,sza (deg)", "2024-01-01 12:00,60");
+        assertThat(read.lowest(Inputs.COS_SOLAR_ZENITH_ANGLE)).isCloseTo(0.5, within(1e-12));
+        assertThat(read.lowest(Inputs.SOLAR_STRENGTH)).isCloseTo(1 / (0.9833 * 0.9833), within(1e-4));
+    }
 }

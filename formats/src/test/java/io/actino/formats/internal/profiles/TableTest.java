@@ -126,7 +126,7 @@ class TableTest {
     void headingsWithoutUnitsAreRefusedUntilTheUnitsAreGiven() {
         String text =
                 "z,p,t,n,H2O,O3\n0,1.0e3,290,2.5e19,1e4,0.03\n1,900,284,2.3e19,1e4,0.03\n30,12,230,3.8e17,5,7\n120,2.25e-5,380,4e11,0.2,5e-4\n";
-        refused(() -> read(text), "'H2O', 'O3'", "by mass or by volume", "gases = ppmv");
+        refused(() -> read(text), "'H2O', 'O3'", "by mass or by volume", "input-format.units.gases");
         refused(() -> read(text, "units.gases", "ppmv"), "looks like hPa", "input-format.units.pressure");
         Read read = read(text, "units.gases", "ppmv", "units.pressure", "hPa");
         assertThat(read.profile(Inputs.PRESSURE))

@@ -3,6 +3,7 @@ package io.actino.host.internal.app;
 import io.actino.api.Columns;
 import io.actino.api.InputException;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import io.actino.host.internal.engine.Block;
@@ -27,7 +28,8 @@ import java.util.stream.Stream;
  *
  * @param inspected how many of its columns were read
  * @param order how its profiles run
- * @param assumptions what its reader assumed
+ * @param warnings what suggests that it was misunderstood
+ * @param assumptions what else its reader assumed
  * @param defaults what the door filled in or changed
  * @param faults the first few bad columns
  */
@@ -40,6 +42,7 @@ public record Inspection(
         String order,
         List<Variable> variables,
         List<String> unread,
+        List<String> warnings,
         List<String> assumptions,
         List<String> defaults,
         long badColumns,
@@ -79,7 +82,7 @@ public record Inspection(
     }
 
     private static Inspection of(Engine run, InputList inputs) {
-        try (InputSet input = inputs.open(run.configuration(), run.inputs())) {
+        try (InputSet input = inputs.open(run.installation(), run.configuration(), run.inputs())) {
             NoticeList defaults = new NoticeList();
             run.notices().forEach(defaults::tell);
             Map<Quantity, DoubleSummaryStatistics> ranges = new LinkedHashMap<>();
@@ -108,7 +111,14 @@ public record Inspection(
                     source.surfaceFirst() ? "surface first" : "top first",
                     variables,
                     input.unusedVariables(),
-                    source.assumptions(),
+                    source.notices().stream()
+                            .filter(Notice::isWarning)
+                            .map(Notice::text)
+                            .toList(),
+                    source.notices().stream()
+                            .filter(notice -> !notice.isWarning())
+                            .map(Notice::text)
+                            .toList(),
                     defaults.notices(),
                     refusals.size(),
                     refusals.stream()

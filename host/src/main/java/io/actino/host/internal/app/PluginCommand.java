@@ -152,7 +152,7 @@ public final class PluginCommand {
             output.ifPresent(path ->
                     List.of(path, path.resolve(ComparisonFolder.REPORT.get(0))).forEach(guard::check));
             NoticeList said = new NoticeList(notices());
-            try (InputSet input = inputs.open(configuration, model.inputs())) {
+            try (InputSet input = inputs.open(model.installation(), configuration, model.inputs())) {
                 new Pipeline(1, input.columnCount(), input.layerCount(), 0)
                         .process(input::block, 0, input.columnCount(), Function.identity(), block -> {
                             Survivors<Columns> good = model.admit(block, said);

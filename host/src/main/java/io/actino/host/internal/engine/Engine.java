@@ -102,7 +102,7 @@ public final class Engine {
                         read.stream(),
                         idle.stream().flatMap(stage -> stage.inputs().stream()).map(Declaration::quantity))
                 .collect(Collectors.toSet()));
-        keys.reportUnread(plans(), notices);
+        keys.reportUnread(Stream.concat(plans().stream(), readers().stream()).toList(), notices);
         preparations.forEach(stage -> stage.noteOverruled(configuration, notices));
         door = new Door(
                 read,
@@ -258,6 +258,11 @@ public final class Engine {
     public List<Plan> plans() {
         return Stream.concat(plans.values().stream(), stages().stream().map(Stage::plan))
                 .toList();
+    }
+
+    /** Returns the plans of the plugins' readers, any of which may read its input. */
+    public List<Plan> readers() {
+        return Plan.ofReaders(installation(), configuration());
     }
 
     /** Returns what each part reads, besides pressure and temperature. */

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes a run's whole configuration as HOCON, and reads it back from a result file to repeat the run. */
 public final class ResolvedConfiguration {
@@ -47,8 +48,8 @@ public final class ResolvedConfiguration {
         for (String key : List.of(Stage.PREPARE, Stage.DIAGNOSE)) {
             configuration.entry(key).ifPresent(entry -> line(text, key, Plan.render(entry.texts())));
         }
-        run.stages()
-                .forEach(stage -> stage.plan().settings().forEach((key, value) -> line(text, key, Plan.render(value))));
+        Stream.concat(run.stages().stream().map(Stage::plan), run.readers().stream())
+                .forEach(plan -> plan.settings().forEach((key, value) -> line(text, key, Plan.render(value))));
         Atmosphere.entries(configuration).forEach(entry -> line(text, entry.key(), Plan.render(entry.text())));
         for (Setting<?> setting : HostKeys.settings()) {
             configuration

@@ -15,6 +15,7 @@ import io.actino.host.internal.engine.Engine;
 import io.actino.host.internal.engine.HostKeys;
 import io.actino.host.internal.engine.NoticeList;
 import io.actino.host.internal.engine.Workshop;
+import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.scores.result.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -171,6 +172,10 @@ public final class Schedule {
     /** Returns whether the mean fluxes by band are kept for an input of so many columns. */
     public boolean keepsBands(long columns) {
         return configuration.find(BAND_STATISTICS).orElse(columns <= MOST_COLUMNS_BY_BAND);
+    }
+
+    public Installation installation() {
+        return workshop.installation();
     }
 
     Workshop workshop() {

@@ -133,7 +133,7 @@ public final class FileRun {
         NoticeList said = new NoticeList(listener);
         standing.forEach(said::tell);
         Path output = job.output();
-        try (InputSet input = job.inputs().open(engine.configuration(), engine.inputs());
+        try (InputSet input = job.inputs().open(engine.installation(), engine.configuration(), engine.inputs());
                 ResultWriter writer = output == null
                         ? null
                         : ResultWriter.create(

@@ -7,12 +7,14 @@ import io.actino.api.Settings;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.InputFiles;
 import io.actino.formats.StandardAtmospheres;
+import io.actino.formats.internal.Readers;
 import io.actino.formats.internal.profiles.netcdf.SurfaceFolder;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
 import io.actino.host.internal.engine.HostKeys;
+import io.actino.host.internal.plugins.Installation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -31,17 +33,24 @@ import java.util.regex.PatternSyntaxException;
 public final class InputList {
     private static final String PATTERN = ".*[*?\\[{].*";
 
+    private final List<List<Path>> inputs;
     private final List<Path> files;
     private final List<String> atmospheres;
 
-    private InputList(List<Path> files, List<String> atmospheres) {
-        this.files = List.copyOf(files);
+    private InputList(List<List<Path>> inputs, List<String> atmospheres) {
+        this.inputs = List.copyOf(inputs);
+        this.files = inputs.stream().flatMap(List::stream).distinct().toList();
         this.atmospheres = List.copyOf(atmospheres);
     }
 
-    /** Returns a list of files. */
+    /** Returns a list of files, each an input of its own. */
     public static InputList of(List<Path> files) {
-        return new InputList(files, List.of());
+        return ofGroups(files.stream().map(List::of).toList());
+    }
+
+    /** Returns inputs of which each may be several files, as when each holds one variable. */
+    public static InputList ofGroups(List<List<Path>> inputs) {
+        return new InputList(inputs, List.of());
     }
 
     /** Returns some standard atmospheres. */
@@ -59,11 +68,11 @@ public final class InputList {
     public static InputList of(Configuration configuration) {
         return configuration
                 .entry(HostKeys.INPUT)
-                .map(InputList::read)
+                .map(entry -> read(entry, configuration))
                 .orElseGet(() -> new InputList(List.of(), StandardAtmospheres.names()));
     }
 
-    private static InputList read(Entry entry) {
+    private static InputList read(Entry entry, Settings settings) {
         List<Path> files = new ArrayList<>();
         List<String> atmospheres = new ArrayList<>();
         for (String text : entry.texts()) {
@@ -92,7 +101,7 @@ public final class InputList {
                 throw entry.refusal(file + " is named twice, and would count twice");
             }
         }
-        return new InputList(files, atmospheres);
+        return new InputList(Readers.group(files, settings), atmospheres);
     }
 
     private static List<Path> matching(Entry entry, Path folder, String pattern) {
@@ -130,8 +139,8 @@ public final class InputList {
 
     /** Returns the single-level files that go with the files. */
     public List<Path> surfaceFiles(Settings settings) {
-        return files.stream()
-                .flatMap(file -> SurfaceFolder.fileFor(file, settings).stream())
+        return inputs.stream()
+                .flatMap(input -> SurfaceFolder.fileFor(input.get(0), settings).stream())
                 .filter(Files::isRegularFile)
                 .distinct()
                 .toList();
@@ -164,24 +173,25 @@ public final class InputList {
                 : files.stream().map(InputList::stamp).toList();
     }
 
-    /** Returns the number of inputs: the files, or one for all the atmospheres. */
+    /** Returns the number of inputs: the groups of files, or one for all the atmospheres. */
     public int size() {
-        return Math.max(1, files.size());
+        return Math.max(1, inputs.size());
     }
 
     /** Returns one of the inputs alone. */
     public InputList only(int index) {
-        return files.isEmpty() ? this : of(List.of(files.get(index)));
+        return files.isEmpty() ? this : ofGroups(List.of(inputs.get(index)));
     }
 
     /** Opens the input as one sequence of columns, asking it for what the parts read. */
-    public InputSet open(Settings settings, Set<Quantity> wanted) {
-        return new InputSet(openers(settings, wanted)).noting(idle(settings));
+    public InputSet open(Installation installation, Configuration settings, Set<Quantity> wanted) {
+        return new InputSet(openers(installation, settings, wanted)).noting(idle(settings));
     }
 
     /** Does the same for inputs that have been surveyed, so that only those that are read are opened. */
-    public InputSet open(Settings settings, Set<Quantity> wanted, List<Survey> surveys) {
-        return new InputSet(openers(settings, wanted), surveys).noting(idle(settings));
+    public InputSet open(
+            Installation installation, Configuration settings, Set<Quantity> wanted, List<Survey> surveys) {
+        return new InputSet(openers(installation, settings, wanted), surveys).noting(idle(settings));
     }
 
     /** A reader tells of the settings that it does not read, but the standard atmospheres have no reader. */
@@ -192,12 +202,14 @@ public final class InputList {
                 .toList();
     }
 
-    private List<Supplier<ColumnSource>> openers(Settings settings, Set<Quantity> wanted) {
+    private List<Supplier<ColumnSource>> openers(
+            Installation installation, Configuration settings, Set<Quantity> wanted) {
         if (files.isEmpty()) {
             return List.of(() -> StandardAtmospheres.open(atmospheres));
         }
-        return files.stream()
-                .<Supplier<ColumnSource>>map(file -> () -> InputFiles.open(file, settings, wanted))
+        return inputs.stream()
+                .<Supplier<ColumnSource>>map(
+                        input -> () -> Readers.open(input, PluginReader.all(installation, settings), settings, wanted))
                 .toList();
     }
 }

@@ -31,7 +31,7 @@ public final class ResultTarget {
         this.engine = engine;
         plugins = Stream.concat(
                         engine.regionPlans().stream().map(plan -> plan.scheme().plugin()),
-                        engine.plans().stream()
+                        Stream.concat(engine.plans().stream(), engine.readers().stream())
                                 .flatMap(plan -> plan.parts().stream())
                                 .map(PartInfo::plugin))
                 .map(PluginInfo::toString)

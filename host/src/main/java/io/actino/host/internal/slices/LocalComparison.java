@@ -52,7 +52,10 @@ public final class LocalComparison {
             Schedule schedule, int threads, Notices listener, Function<LocalComparison, Outcome> work) {
         InputList inputs = InputList.of(schedule.configuration());
         try (OpenExperiment open = new OpenExperiment(
-                schedule, inputs.open(schedule.configuration(), schedule.inputs()), threads, listener)) {
+                schedule,
+                inputs.open(schedule.installation(), schedule.configuration(), schedule.inputs()),
+                threads,
+                listener)) {
             return work.apply(new LocalComparison(open, inputs, listener));
         }
     }

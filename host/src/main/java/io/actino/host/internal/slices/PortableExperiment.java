@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** An experiment as one machine understands it, in a form from which others build the same one. */
 public final class PortableExperiment implements Serializable {
@@ -35,7 +36,7 @@ public final class PortableExperiment implements Serializable {
     private final List<List<Line>> layers;
     private final List<List<Line>> defaults;
     private final List<String> plugins;
-    private final List<String> files;
+    private final List<List<String>> files;
     private final List<String> atmospheres;
     private final transient SlicedExperiment original;
 
@@ -72,7 +73,11 @@ public final class PortableExperiment implements Serializable {
         layers = lines(configuration.layers());
         defaults = lines(local.defaults());
         plugins = pluginsOf(installation);
-        files = original.inputs().files().stream().map(Path::toString).toList();
+        files = IntStream.range(0, original.inputCount())
+                .mapToObj(input ->
+                        original.files(input).stream().map(Path::toString).toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
         atmospheres = files.isEmpty() ? original.inputs().absoluteNames() : List.of();
     }
 
@@ -95,7 +100,10 @@ public final class PortableExperiment implements Serializable {
                         new Configuration(restored(layers)).map(installation::place)),
                 files.isEmpty()
                         ? InputList.ofAtmospheres(atmospheres)
-                        : InputList.of(files.stream().map(places::getPath).toList()));
+                        : InputList.ofGroups(files.stream()
+                                .map(group ->
+                                        group.stream().map(places::getPath).toList())
+                                .toList()));
     }
 
     private static List<String> pluginsOf(Installation installation) {

@@ -95,7 +95,8 @@ public final class SlicedExperiment {
 
     /** Opens one input, and returns what {@link #cut} must know of it. */
     public Serializable survey(int input) {
-        try (InputSet one = inputs.only(input).open(schedule.configuration(), schedule.inputs())) {
+        try (InputSet one =
+                inputs.only(input).open(schedule.installation(), schedule.configuration(), schedule.inputs())) {
             return one.surveys().get(0);
         }
     }
@@ -103,7 +104,8 @@ public final class SlicedExperiment {
     /** Cuts the surveyed inputs into slices of at most so many columns. It opens none of them. */
     public Cut cut(List<Serializable> found, long mostColumns) {
         List<Survey> surveys = found.stream().map(Survey.class::cast).toList();
-        try (InputSet input = inputs.open(schedule.configuration(), schedule.inputs(), surveys)) {
+        try (InputSet input =
+                inputs.open(schedule.installation(), schedule.configuration(), schedule.inputs(), surveys)) {
             if (input.columnCount() == 0) {
                 throw new InputException(input.name() + " has no columns, so there is nothing to compare");
             }
@@ -153,6 +155,9 @@ public final class SlicedExperiment {
 
     private OpenExperiment open(Cut cut, int threads, Notices listener) {
         return new OpenExperiment(
-                schedule, inputs.open(schedule.configuration(), schedule.inputs(), cut.surveys), threads, listener);
+                schedule,
+                inputs.open(schedule.installation(), schedule.configuration(), schedule.inputs(), cut.surveys),
+                threads,
+                listener);
     }
 }

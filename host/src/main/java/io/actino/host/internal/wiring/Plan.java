@@ -2,6 +2,7 @@ package io.actino.host.internal.wiring;
 
 import com.typesafe.config.ConfigUtil;
 import io.actino.api.ConfigurationException;
+import io.actino.api.InputReader;
 import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
@@ -36,6 +37,14 @@ public sealed class Plan permits RegionPlan {
     /** Returns the plan of one part that belongs to no scheme, such as a stage or a command. */
     public static Plan alone(Installation installation, Configuration user, PartInfo part) {
         return new Plan(List.of(part), user.backedBy(installation.defaults()).map(installation::place)::entry);
+    }
+
+    /** Returns the plan of each reader that a plugin supplies. */
+    public static List<Plan> ofReaders(Installation installation, Configuration user) {
+        return installation.parts().stream()
+                .filter(part -> part.kind().type().equals(InputReader.class))
+                .map(part -> alone(installation, user, part))
+                .toList();
     }
 
     private <T> void read(Setting<T> setting) {

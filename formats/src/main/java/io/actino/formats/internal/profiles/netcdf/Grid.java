@@ -2,16 +2,17 @@ package io.actino.formats.internal.profiles.netcdf;
 
 import io.actino.api.InputException;
 import io.actino.api.Settings;
-import io.actino.formats.NetcdfFile;
-import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Options;
-import io.actino.formats.internal.profiles.Words;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The shape of a file's profiles: the dimension along which they run, and those that tell them apart. Profiles are
@@ -27,32 +28,24 @@ final class Grid {
     /** About so many values of a variable are held at once. */
     private static final int WINDOW_VALUES = 120_000;
 
-    private static final Pattern VERTICAL =
-            Pattern.compile("(?i)lev.*|plev.*|pres.*|alt.*|gpsalt|height|z|layer|bottom_top");
+    private static final Pattern VERTICAL = Pattern.compile(
+            "(?i)(?:.*/)?(?:n?lev.*|plev.*|pres.*|alt.*|gpsalt|height|z|n?lay(?:er)?|bottom_top|pfull|isobaric.*|hybrid.*|model_level.*|sigma)");
 
-    private final NetcdfVariable temperature;
-    private final NetcdfVariable pressure;
+    private final Variable temperature;
     private final String vertical;
     private final int levels;
     private final List<String> dimensions;
     private final int[] shape;
     private final long size;
 
-    private Grid(NetcdfFile file, NetcdfVariable temperature, NetcdfVariable pressure) {
+    private Grid(Variable temperature, String vertical) {
         this.temperature = temperature;
-        this.pressure = pressure;
-        List<String> own = pressure.dimensions();
-        this.vertical = own.stream()
-                .filter(name -> VERTICAL.matcher(name).matches())
-                .findFirst()
-                .orElse(own.get(own.size() - 1));
-        this.levels = file.dimensions().getOrDefault(vertical, 0);
+        this.vertical = vertical;
+        this.levels = temperature.length(vertical);
         this.dimensions = temperature.dimensions().stream()
                 .filter(name -> !name.equals(vertical) && !name.equals(VERSION))
                 .toList();
-        this.shape = dimensions.stream()
-                .mapToInt(name -> file.dimensions().getOrDefault(name, 0))
-                .toArray();
+        this.shape = dimensions.stream().mapToInt(temperature::length).toArray();
         double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         if (levels > MAX_LEVELS || count > 1e12) {
             throw new InputException(
@@ -61,45 +54,104 @@ final class Grid {
         this.size = (long) count;
     }
 
-    /** Finds the temperature that has a pressure for its levels. */
-    static Grid of(NetcdfFile file, Settings settings) {
-        List<NetcdfVariable> arrays = file.variables().stream()
+    /** Finds the largest temperature that has levels. */
+    static Optional<Grid> find(List<Variable> variables, Settings settings) {
+        List<Variable> arrays = variables.stream()
                 .filter(variable ->
-                        variable.isNumeric() && !variable.dimensions().isEmpty())
+                        variable.data().isNumeric() && !variable.dimensions().isEmpty())
                 .toList();
-        List<NetcdfVariable> temperatures = arrays.stream()
-                .filter(variable -> Variables.heading(variable).is(Field.TEMPERATURE, settings))
-                .sorted(Comparator.comparingDouble(variable ->
-                        -Arrays.stream(variable.shape()).asDoubleStream().reduce(1, (a, b) -> a * b)))
-                .toList();
-        List<NetcdfVariable> pressures = arrays.stream()
-                .filter(variable -> Variables.isPressure(variable, settings))
-                .toList();
-        for (NetcdfVariable temperature : temperatures) {
-            for (NetcdfVariable pressure : pressures) {
-                if (temperature.dimensions().containsAll(pressure.dimensions())) {
-                    return new Grid(file, temperature, pressure);
-                }
-            }
-        }
-        String names =
-                Words.list(file.variables().stream().map(NetcdfVariable::name).toList());
-        throw new InputException(
-                temperatures.isEmpty()
-                        ? "there is no temperature on levels among " + names + ". If it goes by another name, set "
-                                + Options.name(Field.TEMPERATURE) + "; if this is a single-level file, give it as "
-                                + Options.SURFACE_FILE + " beside the pressure levels"
-                        : "there is no pressure for the levels of " + temperatures.get(0) + " among " + names
-                                + ". Heights and hybrid levels are not enough; if the pressure goes by another name, set "
-                                + Options.name(Field.PRESSURE));
+        List<String> usual = Convention.temperatures(variables);
+        Stream<Variable> named = arrays.stream()
+                .filter(variable ->
+                        settings.find(Options.name(Field.TEMPERATURE)).isEmpty()
+                                && usual.stream().anyMatch(variable::isCalled));
+        Stream<Variable> temperatures = Stream.of(Field.TEMPERATURE, Field.POTENTIAL_TEMPERATURE)
+                .flatMap(field -> arrays.stream()
+                        .filter(variable -> variable.heading().is(field, settings))
+                        .sorted(Comparator.comparingDouble((Variable variable) -> -variable.size())
+                                .thenComparing(variable -> !variable.heading().isPlainlyNamed())));
+        return Stream.concat(named, temperatures)
+                .flatMap(temperature ->
+                        vertical(temperature, arrays, settings)
+                                .map(vertical -> new Grid(temperature, vertical))
+                                .stream())
+                .findFirst();
     }
 
-    NetcdfVariable temperature() {
+    /** The vertical is where a pressure or height changes, or else the dimension that CF's attributes or its name mark. */
+    private static Optional<String> vertical(Variable temperature, List<Variable> arrays, Settings settings) {
+        List<String> marked = temperature.dimensions().stream()
+                .filter(name -> VERTICAL.matcher(name).matches()
+                        || temperature
+                                .coordinate(name)
+                                .filter(coordinate -> coordinate
+                                                .attribute("axis")
+                                                .equalsIgnoreCase("Z")
+                                        || !coordinate.attribute("positive").isEmpty()
+                                        || coordinate.isNominal()
+                                        || coordinate.isPressure(settings))
+                                .isPresent())
+                .toList();
+        Optional<String> longest = marked.stream().max(Comparator.comparingInt(temperature::length));
+        if (longest.isPresent() && temperature.length(longest.get()) != 1) {
+            return longest;
+        }
+        return Stream.<Predicate<Variable>>of(
+                        variable -> variable.isPressure(settings),
+                        variable -> variable.heading().is(Field.HEIGHT, settings))
+                .flatMap(test -> arrays.stream().filter(test))
+                .filter(variable -> variable.file().equals(temperature.file())
+                        && temperature.dimensions().containsAll(variable.dimensions()))
+                .flatMap(variable -> steepest(variable).stream())
+                .findFirst()
+                .or(() -> longest);
+    }
+
+    /** Returns the dimension along which a pressure or height changes most. */
+    private static Optional<String> steepest(Variable variable) {
+        int[] shape = variable.data().shape();
+        if (shape.length == 1 || variable.size() == 0) {
+            return Optional.of(variable.dimensions().get(shape.length - 1));
+        }
+        double[] spread = new double[shape.length];
+        for (int axis = 0; axis < shape.length; axis++) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                int share = quarter;
+                int[] start =
+                        Arrays.stream(shape).map(length -> length / 4 * share).toArray();
+                int[] count = Arrays.stream(shape).map(length -> 1).toArray();
+                start[axis] = 0;
+                count[axis] = Math.min(shape[axis], MAX_LEVELS);
+                DoubleSummaryStatistics line = Arrays.stream(variable.data().read(start, count))
+                        .filter(value -> value > 0)
+                        .summaryStatistics();
+                spread[axis] = Math.max(spread[axis], line.getCount() > 0 ? line.getMax() - line.getMin() : 0);
+            }
+        }
+        return IntStream.range(0, shape.length)
+                .boxed()
+                .filter(axis -> spread[axis] > 0)
+                .max(Comparator.comparingDouble(axis -> spread[axis]))
+                .map(variable.dimensions()::get);
+    }
+
+    Variable temperature() {
         return temperature;
     }
 
-    NetcdfVariable pressure() {
-        return pressure;
+    /** Returns the variable that numbers or measures the levels, if there is one. */
+    Optional<Variable> levelCoordinate() {
+        return temperature.coordinate(vertical);
+    }
+
+    /** Returns the levels' numbers, from 1, if their coordinate is such and goes no higher than a limit. */
+    Optional<int[]> levelNumbers(int highest) {
+        return levelCoordinate()
+                .map(coordinate -> coordinate.data().read())
+                .filter(values -> Arrays.stream(values)
+                        .allMatch(value -> value == Math.rint(value) && value >= 1 && value <= highest))
+                .map(values ->
+                        Arrays.stream(values).mapToInt(value -> (int) value).toArray());
     }
 
     String vertical() {
@@ -117,23 +169,6 @@ final class Grid {
 
     long size() {
         return size;
-    }
-
-    /** Returns whether many profiles share one list of pressures. */
-    boolean sharesLevels() {
-        return pressure.dimensions().size() == 1 && !dimensions.isEmpty();
-    }
-
-    /** Returns whether a variable has one value for each level or profile, or for both. */
-    boolean fits(NetcdfVariable variable) {
-        int[] lengths = variable.shape();
-        return variable.isNumeric()
-                && IntStream.range(0, lengths.length)
-                        .allMatch(axis -> lengths[axis] == 1
-                                || (lengths[axis] > 0
-                                        && temperature
-                                                .dimensions()
-                                                .contains(variable.dimensions().get(axis))));
     }
 
     /** Returns a profile's index along each of the {@link #dimensions}. */

@@ -1,187 +1,207 @@
 package io.actino.formats.internal.profiles.netcdf;
 
 import io.actino.api.InputException;
+import io.actino.api.InputFile;
+import io.actino.api.Notice;
+import io.actino.api.Quantity;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
+import io.actino.formats.NetcdfAttributes;
 import io.actino.formats.NetcdfFile;
-import io.actino.formats.NetcdfVariable;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Layout;
 import io.actino.formats.internal.profiles.Options;
+import io.actino.formats.internal.profiles.Period;
 import io.actino.formats.internal.profiles.Profile;
 import io.actino.formats.internal.profiles.ProfileReader;
 import io.actino.formats.internal.profiles.Reading;
+import io.actino.formats.internal.profiles.Words;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The profiles of a sonde or a grid, read a window at a time so that memory does not grow with the file. */
 final class NetcdfProfiles implements ProfileReader {
+    /** More profiles than this are not all surveyed in advance. */
+    private static final int MOST_SURVEYED = 2000;
+
     private final List<NetcdfFile> files;
     private final Grid grid;
+    private final Convention convention;
+    private final Optional<GridTimes> times;
+    private final Offers offers;
     private final Layout layout;
-    private final Map<Field, Slab> slabs = new EnumMap<>(Field.class);
-    private final Map<Field, DoubleUnaryOperator> mends = new EnumMap<>(Field.class);
-    private final List<String> unread = new ArrayList<>();
-    private final List<String> assumptions = new ArrayList<>();
+    private final Map<Field, Term> terms = new TreeMap<>();
+    private final List<Notice> notices = new ArrayList<>();
     private final Optional<double[]> sharedLevels;
+    private final boolean isSonde;
+    private boolean limited;
     private Grid.@Nullable Window window;
 
-    private NetcdfProfiles(List<NetcdfFile> files, Grid grid, Settings settings) {
+    private NetcdfProfiles(List<NetcdfFile> files, Settings settings, Set<Quantity> wanted) {
         this.files = files;
-        this.grid = grid;
-        NetcdfFile file = files.get(0);
-        List<NetcdfVariable> offered = new ArrayList<>();
-        List<Heading> headings = new ArrayList<>();
-        Optional<NetcdfVariable> time = time(file, settings);
-        for (NetcdfVariable variable : file.variables()) {
-            Optional<Heading> heading = time.filter(variable::equals).isPresent()
-                    ? Optional.of(new Heading(variable.name(), "", List.of("time")))
-                    : heading(variable);
-            heading.ifPresentOrElse(
-                    found -> {
-                        offered.add(variable);
-                        headings.add(found);
-                    },
-                    () -> unread.add(variable.name()));
+        List<Variable> variables = Variable.in(files);
+        this.grid = Grid.find(Variable.in(files.subList(0, 1)), settings)
+                .orElseThrow(() -> new InputException("there is no temperature on levels among "
+                        + Words.list(Variable.in(files.subList(0, 1)).stream()
+                                .map(Variable::name)
+                                .toList())
+                        + ". If it is in another file with the same times and places, give both files; if it goes by another name, set "
+                        + Options.name(Field.TEMPERATURE)));
+        if (profileCount() == 0) {
+            throw new InputException("it holds no profiles");
         }
-        int own = offered.size();
-        if (files.size() > 1) {
-            addSurface(files.get(1), offered, headings, settings);
-            new SurfaceFile(file, files.get(1), grid).checkSingleCoordinates();
+        Alignment alignment = new Alignment(grid, settings);
+        this.convention = new Convention(variables, grid, alignment, settings);
+        this.times = GridTimes.find(variables, grid, alignment, settings);
+        this.offers = new Offers(variables, grid, alignment, convention, times.map(GridTimes::offer), settings);
+        this.layout = layout(settings, wanted);
+        if (convention.needsGround() && !layout.has(Field.SURFACE_PRESSURE)) {
+            throw new InputException(
+                    "its model levels need the surface pressure (ps, sp or lnsp), which it lacks. Give the file that has it too");
         }
-        this.layout = new Layout(headings, settings);
-        for (Reading reading : layout.readings()) {
-            NetcdfVariable variable = offered.get(reading.index());
-            slabs.put(
-                    reading.field(),
-                    reading.index() < own
-                            ? Slab.of(variable, grid)
-                            : new SurfaceFile(file, files.get(1), grid).slab(variable));
-            mends.put(
-                    reading.field(),
-                    reading.field() == Field.TIME
-                            ? Calendars.toEpochSeconds(variable).orElseThrow()
-                            : noiseFilter(reading, variable));
-        }
-        this.sharedLevels = grid.sharesLevels()
-                ? Optional.of(Arrays.stream(grid.pressure().read())
-                        .map(layout.get(Field.PRESSURE)::toSi)
-                        .filter(Double::isFinite)
-                        .toArray())
-                : Optional.empty();
-        if (grid.sharesLevels()) {
-            assumptions.add(
-                    "Humidity, ozone and cloud that packing or the model's numerics put just outside their range are set to the limit ("
-                            + Options.MISSING_VALUES + ").");
-        }
-        if (grid.sharesLevels()
-                && isAlwaysMidnight()
-                && !hasMeanTimes()
-                && settings.find(Options.SUN).isEmpty()) {
-            assumptions.add(
-                    "Every time is 00:00 UTC, and is taken as an instant. If the values are daily or monthly means, set "
-                            + Options.SUN + " = daily-mean.");
-        }
-        if (time.isEmpty() && layout.has(Field.LATITUDE)) {
-            assumptions.add(
-                    "No variable gives a CF time, so the sun does not follow from time and place (atmosphere.solar-zenith-angle).");
-        }
+        Optional<Variable> shared = layout.find(Field.PRESSURE)
+                .flatMap(reading -> offer(reading).source())
+                .filter(pressure ->
+                        pressure.dimensions().size() == 1 && !grid.dimensions().isEmpty());
+        this.sharedLevels = shared.map(pressure -> Arrays.stream(pressure.data().read())
+                .map(layout.get(Field.PRESSURE)::toSi)
+                .filter(Double::isFinite)
+                .toArray());
+        boolean levelsInTime = times.filter(found -> found.offer().onLevels()).isPresent()
+                || layout.find(Field.LATITUDE)
+                        .filter(reading -> offer(reading).onLevels())
+                        .isPresent();
+        this.isSonde = shared.isEmpty()
+                && !convention.isOnLayers()
+                && (levelsInTime || grid.dimensions().isEmpty());
+        layout.readings().forEach(reading -> terms.put(reading.field(), withoutNoise(reading)));
+        notices.addAll(offers.notices(layout));
+        describe(variables, settings);
     }
 
-    static ProfileReader open(Path path, NetcdfFile file, Settings settings) {
-        Grid grid = Grid.of(file, settings);
-        Optional<NetcdfFile> surface = SurfaceFolder.fileFor(path, settings).map(NetcdfFile::open);
+    /** Opens an input, whose first file has its temperature. */
+    static ProfileReader open(NetcdfFile first, InputFile input) {
+        List<NetcdfFile> files = new ArrayList<>(List.of(first));
+        Set<Path> seen = new HashSet<>();
         try {
-            return new NetcdfProfiles(
-                    Stream.concat(Stream.of(file), surface.stream()).toList(), grid, settings);
+            Stream.concat(SurfaceFolder.fileFor(input.path(), input.settings()).stream(), input.companions().stream())
+                    .filter(path -> seen.add(path.toAbsolutePath().normalize()))
+                    .forEach(path -> files.add(NetcdfFile.open(path)));
+            return new NetcdfProfiles(files, input.settings(), input.wanted());
         } catch (RuntimeException e) {
-            surface.ifPresent(NetcdfFile::close);
+            files.forEach(NetcdfFile::close);
             throw e;
         }
     }
 
-    private Optional<NetcdfVariable> time(NetcdfFile file, Settings settings) {
-        return file.variables().stream()
-                .filter(variable -> grid.fits(variable)
-                        && Variables.heading(variable).is(Field.TIME, settings)
-                        && Calendars.toEpochSeconds(variable).isPresent())
-                .min(Variables.VALID_TIME_FIRST);
-    }
-
-    private Optional<Heading> heading(NetcdfVariable variable) {
-        if (variable.equals(grid.pressure())) {
-            return Optional.of(
-                    new Heading(variable.name(), Variables.attribute(variable, "units"), List.of("pressure")));
+    private Layout layout(Settings settings, Set<Quantity> wanted) {
+        List<Heading> headings = offers.list().stream().map(Offer::heading).toList();
+        if (settings.find(Options.HUMIDITY).isEmpty()
+                && headings.stream()
+                        .noneMatch(heading -> Field.values().stream()
+                                .anyMatch(field -> field.isHumidity() && heading.is(field, settings)))) {
+            offers.misfitHumidity().ifPresent(reason -> {
+                throw new InputException("its humidity " + reason);
+            });
         }
-        boolean onLevels = variable.dimensions().contains(grid.vertical());
-        Heading heading = onLevels ? Variables.heading(variable) : Variables.surfaceHeading(variable);
-        boolean usable = grid.fits(variable)
-                && heading.fields().stream()
-                        .allMatch(field -> field.hasUnit() && (onLevels || !field.isOnLevels() || field.isOtherGas()));
-        return Optional.of(heading).filter(unused -> usable);
+        return new Layout(headings, settings, wanted);
     }
 
-    private void addSurface(
-            NetcdfFile surface, List<NetcdfVariable> offered, List<Heading> headings, Settings settings) {
-        int before = offered.size();
-        for (NetcdfVariable variable : surface.variables()) {
-            Heading heading = Variables.surfaceHeading(variable);
-            if (variable.isNumeric()
-                    && Stream.of(Field.values()).anyMatch(field -> field.isSurface() && heading.is(field, settings))) {
-                offered.add(variable);
-                headings.add(heading);
-            } else if (!surface.dimensions().containsKey(variable.name())) {
-                unread.add(variable.name());
+    private void describe(List<Variable> variables, Settings settings) {
+        for (NetcdfFile file : files.subList(1, files.size())) {
+            List<String> names = variables.stream()
+                    .filter(variable -> variable.file().equals(file)
+                            && (convention.reads(variable)
+                                    || layout.readings().stream()
+                                            .anyMatch(reading ->
+                                                    offer(reading).source().equals(Optional.of(variable)))))
+                    .map(Variable::name)
+                    .toList();
+            if (names.isEmpty()
+                    && file.equals(files.get(1))
+                    && settings.find(Options.SURFACE_FILE).isPresent()) {
+                throw new InputException("the surface file " + file.name()
+                        + " has none of sp, lnsp, skt, t2m, d2m, fal and lsm, by these or by their CF names");
             }
+            notices.add(
+                    names.isEmpty()
+                            ? Notice.warning("Nothing is read from " + file.name() + ".")
+                            : Notice.ofDefault("From a further file: " + Words.list(names) + "."));
         }
-        if (offered.size() == before) {
-            throw new InputException("the surface file " + surface.name()
-                    + " has none of sp, skt, t2m, d2m, fal and lsm, by these or by their CF names");
+        if (convention.isOnLayers()) {
+            notices.add(Notice.ofDefault("The levels are the middles of a model's layers"
+                    + layout.find(Field.FIRST_PRESSURE)
+                            .map(reading -> ", whose interfaces are at " + reading.name())
+                            .orElse(", at " + layout.vertical().name())
+                    + "."));
         }
+        boolean needsSun = layout.has(Field.LATITUDE)
+                && !layout.has(Field.SOLAR_ZENITH_ANGLE)
+                && !layout.has(Field.COS_SOLAR_ZENITH_ANGLE);
+        if (needsSun && times.isPresent()) {
+            notices.addAll(times.get().notices());
+        } else if (needsSun) {
+            Optional<Variable> unclear = variables.stream()
+                    .filter(variable -> variable.heading().is(Field.TIME, settings))
+                    .findFirst();
+            String sentence = unclear.map(time -> "The time " + Words.quoted(time.name()) + " in "
+                            + Words.quoted(time.attribute("units")) + " is not understood")
+                    .orElse("No variable gives a CF time");
+            notices.add(new Notice(
+                    unclear.isPresent() ? Notice.Level.WARNING : Notice.Level.NOTE,
+                    sentence + ", so the sun does not follow from time and place (atmosphere.solar-zenith-angle)."));
+        }
+    }
+
+    private Offer offer(Reading reading) {
+        return offers.list().get(reading.index());
     }
 
     /**
      * Packing moves a zero by up to half a step, and spectral models leave slightly negative humidity. Neither is the
      * user's mistake.
      */
-    private DoubleUnaryOperator noiseFilter(Reading reading, NetcdfVariable variable) {
+    private Term withoutNoise(Reading reading) {
         Field field = reading.field();
-        boolean amount = field.isHumidity()
-                || field == Field.OZONE
-                || field.isCondensate()
-                || field.unit().equals("1");
-        if (!amount || field.unit().equals("K") || field == Field.COS_SOLAR_ZENITH_ANGLE) {
-            return DoubleUnaryOperator.identity();
+        Offer offer = offer(reading);
+        boolean share = field.unit().equals("1") && (field.isHumidity() || field.isCloud() || field.isSurface());
+        if (offer.source().isEmpty() || !(share || field.isCondensate() || (field.isGas() && !field.isOtherGas()))) {
+            return offer.term();
         }
-        double step =
-                0.51 * Math.abs(variable.attributes().number("scale_factor").orElse(0));
+        NetcdfAttributes attributes = offer.source().get().data().attributes();
+        double step = 0.51 * Math.abs(attributes.number("scale_factor").orElse(0));
         double perUnit = reading.toSi(1e-9) / 1e-9;
-        double noise = !grid.sharesLevels()
-                ? 0
-                : field.unit().equals("1") ? (field.isHumidity() ? 0.2 : 1e-4) : field.isHumidity() ? 1e-5 : 1e-8;
+        double noise = isSonde ? 0 : share ? (field.isHumidity() ? 0.2 : 1e-4) : field.isHumidity() ? 5e-4 : 1e-8;
         double lowest = -Math.max(step, noise / perUnit);
-        double whole = field.unit().equals("1") && !field.isHumidity() ? 1 / perUnit : Double.POSITIVE_INFINITY;
-        boolean packed = variable.attributes().number("add_offset").orElse(0) != 0;
-        double zero = packed && step < 0.01 ? step : 0;
-        return value -> value >= lowest && value <= zero ? 0 : value > whole && value <= whole - lowest ? whole : value;
+        double whole = share && !field.isHumidity() ? 1 / perUnit : Double.POSITIVE_INFINITY;
+        double zero = attributes.number("add_offset").orElse(0) != 0 && step < 0.01 ? step : 0;
+        return offer.term().map(value -> {
+            double mended =
+                    value >= lowest && value <= zero ? 0 : value > whole && value <= whole - lowest ? whole : value;
+            limited |= Math.abs(mended - value) > step;
+            return mended;
+        });
     }
 
     @Override
     public String format() {
-        return grid.sharesLevels() ? "CF grid on pressure levels" : "sonde NetCDF";
+        return convention.isOnLayers()
+                ? "NetCDF on model levels"
+                : sharedLevels.isPresent()
+                        ? "CF grid on pressure levels"
+                        : isSonde ? "sonde NetCDF" : "NetCDF profiles on levels";
     }
 
     @Override
@@ -197,16 +217,34 @@ final class NetcdfProfiles implements ProfileReader {
     @Override
     public Profile profile(long index) {
         int[] indices = grid.indices(index);
-        if (window == null || !window.holds(indices)) {
-            window = null;
-            Grid.Window next = grid.window(indices);
-            slabs.forEach((field, slab) -> slab.load(next, Objects.requireNonNull(mends.get(field))));
-            window = next;
-        }
+        Grid.Window box = window != null && window.holds(indices) ? window : grid.window(indices);
+        window = box;
+        double ground = !convention.needsGround()
+                ? Double.NaN
+                : Arrays.stream(Objects.requireNonNull(terms.get(Field.SURFACE_PRESSURE))
+                                .at(new Term.Spot(box, indices, Double.NaN)))
+                        .map(layout.get(Field.SURFACE_PRESSURE)::toSi)
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(Double.NaN);
+        Term.Spot spot = new Term.Spot(box, indices, ground);
         Profile profile = new Profile(level -> "at index " + level + " of " + grid.vertical());
-        slabs.forEach((field, slab) ->
-                profile.put(field, slab.samples(indices, field.isOnLevels() || slab.hasLevels() ? grid.levels() : 1)));
+        terms.forEach((field, term) -> {
+            double[] samples = term.at(spot);
+            if (field.isOnLevels() && samples.length < grid.levels()) {
+                double only = samples[0];
+                samples = new double[grid.levels()];
+                Arrays.fill(samples, only);
+            }
+            profile.put(field, samples);
+        });
+        times.flatMap(found -> found.period(spot)).ifPresent(profile::setPeriod);
         return profile;
+    }
+
+    @Override
+    public int gridLevels() {
+        return sharedLevels.isPresent() || (!isSonde && grid.size() > MOST_SURVEYED) ? grid.levels() : 0;
     }
 
     @Override
@@ -214,76 +252,64 @@ final class NetcdfProfiles implements ProfileReader {
         return sharedLevels;
     }
 
+    @Override
+    public boolean isOnLayers() {
+        return convention.isOnLayers();
+    }
+
+    @Override
+    public boolean isOnLevels(Heading heading) {
+        return offers.list().stream()
+                .anyMatch(offer -> offer.heading().equals(heading)
+                        && offer.onLevels()
+                        && offer.source().filter(Variable::isCoordinate).isEmpty()
+                        && offer.source()
+                                .filter(source -> source.dimensions().size()
+                                        < grid.temperature().dimensions().size() - 1)
+                                .isEmpty());
+    }
+
     /** Along a list of stations or a track, longitude or time changes with latitude. */
     @Override
     public boolean hasLatitudeAxis() {
-        List<String> along = axes(Field.LATITUDE);
+        List<Integer> along = axes(Field.LATITUDE);
         return along.size() == 1
-                && grid.dimensions().containsAll(along)
                 && Collections.disjoint(along, axes(Field.LONGITUDE))
-                && Collections.disjoint(along, axes(Field.TIME))
+                && Collections.disjoint(along, times.map(GridTimes::gridAxes).orElse(List.of()))
                 && (layout.has(Field.LONGITUDE)
-                        || along.contains(layout.get(Field.LATITUDE).name()));
+                        || grid.dimensions()
+                                .get(along.get(0))
+                                .equals(layout.get(Field.LATITUDE).name()));
     }
 
-    /** Returns the dimensions along which a field has more than one value. */
-    private List<String> axes(Field field) {
-        Slab slab = slabs.get(field);
-        if (slab == null) {
-            return List.of();
-        }
-        int[] lengths = slab.variable().shape();
-        return IntStream.range(0, lengths.length)
-                .filter(axis -> lengths[axis] > 1)
-                .mapToObj(slab.variable().dimensions()::get)
+    private List<Integer> axes(Field field) {
+        return layout.has(field) && offer(layout.get(field)).term() instanceof Slab slab ? slab.gridAxes() : List.of();
+    }
+
+    @Override
+    public List<Period> meanTimes() {
+        return times.map(GridTimes::means).orElse(List.of());
+    }
+
+    @Override
+    public Optional<String> usual(Setting<String> setting) {
+        return convention
+                .usual(setting)
+                .filter(unused ->
+                        !isSonde || layout.find(Field.RELATIVE_HUMIDITY).isEmpty());
+    }
+
+    @Override
+    public List<Notice> notices() {
+        Notice limit = Notice.note(
+                "Humidity, ozone or cloud that the model's numerics put just outside its range is set to the limit.");
+        return Stream.concat(notices.stream(), Stream.of(limit).filter(unused -> limited))
                 .toList();
-    }
-
-    /** ERA5's older monthly means show only in that every time is the start of a month. */
-    @Override
-    public boolean hasMeanTimes() {
-        double[] times = times();
-        return Variables.isTimeMean(grid.temperature())
-                || (times.length > 1
-                        && isAlwaysMidnight()
-                        && Arrays.stream(times)
-                                .allMatch(seconds -> LocalDate.ofEpochDay((long) seconds / 86_400)
-                                                .getDayOfMonth()
-                                        == 1));
-    }
-
-    private boolean isAlwaysMidnight() {
-        double[] times = times();
-        return times.length > 0
-                && Arrays.stream(times).allMatch(seconds -> Math.abs(seconds) < 1e12 && seconds % 86_400 == 0);
-    }
-
-    /** Returns the profiles' times in seconds since 1970, or none if they vary along a profile. */
-    private double[] times() {
-        Slab time = slabs.get(Field.TIME);
-        return time == null || time.hasLevels()
-                ? new double[0]
-                : Arrays.stream(time.variable().read())
-                        .map(Objects.requireNonNull(mends.get(Field.TIME)))
-                        .toArray();
-    }
-
-    @Override
-    public boolean hasMixedPhaseHumidity() {
-        return grid.sharesLevels()
-                && layout.find(Field.RELATIVE_HUMIDITY)
-                        .filter(reading -> reading.name().equals("r"))
-                        .isPresent();
-    }
-
-    @Override
-    public List<String> assumptions() {
-        return assumptions;
     }
 
     @Override
     public List<String> unread() {
-        return unread;
+        return offers.unread();
     }
 
     @Override

@@ -6,9 +6,7 @@ import io.actino.formats.internal.profiles.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -36,15 +34,13 @@ final class Grouping {
     List<Group> groups(List<String> names, boolean onlyByName) {
         int[] all = IntStream.range(0, samples.size()).toArray();
         List<Group> named = new ArrayList<>();
-        if (!names.isEmpty()) {
-            byKey(all, names::get)
-                    .forEach((name, rows) ->
-                            named.add(new Group(Optional.of(name).filter(given -> !given.isEmpty()), rows)));
-        }
+        List<int[]> byName = names.isEmpty() ? List.of() : byKey(all, names::get);
         // A column that differs in every row numbers the rows, not the profiles.
-        if (named.isEmpty() || named.size() == all.length) {
+        if (!byName.isEmpty() && byName.size() < all.length) {
+            byName.forEach(rows ->
+                    named.add(new Group(Optional.of(names.get(rows[0])).filter(given -> !given.isEmpty()), rows)));
+        } else {
             layout.setAside(Field.PROFILE);
-            named.clear();
             named.add(new Group(Optional.empty(), all));
         }
         if (onlyByName) {
@@ -69,14 +65,30 @@ final class Grouping {
         return parts;
     }
 
-    private static <K> Map<K, int[]> byKey(int[] rows, IntFunction<K> key) {
-        Map<K, IntStream.Builder> builders = new LinkedHashMap<>();
-        for (int row : rows) {
-            builders.computeIfAbsent(key.apply(row), unused -> IntStream.builder())
-                    .add(row);
+    /** Every row may have a key of its own, so no key is kept: a hash table holds the first row of each group. */
+    private static List<int[]> byKey(int[] rows, IntFunction<Object> key) {
+        int[] table = new int[2 * rows.length + 1];
+        Arrays.fill(table, -1);
+        int[] group = new int[rows.length];
+        int[] sizes = new int[rows.length];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            Object own = key.apply(rows[i]);
+            int slot = (int) (((own.hashCode() * 0x9E3779B97F4A7C15L) >>> 1) % table.length);
+            while (table[slot] >= 0 && !key.apply(rows[table[slot]]).equals(own)) {
+                slot = (slot + 1) % table.length;
+            }
+            if (table[slot] < 0) {
+                table[slot] = i;
+                group[i] = count++;
+            }
+            group[i] = group[table[slot]];
+            sizes[group[i]]++;
         }
-        Map<K, int[]> groups = new LinkedHashMap<>();
-        builders.forEach((value, builder) -> groups.put(value, builder.build().toArray()));
+        List<int[]> groups = Arrays.stream(sizes, 0, count).mapToObj(int[]::new).toList();
+        for (int i = rows.length - 1; i >= 0; i--) {
+            groups.get(group[i])[--sizes[group[i]]] = rows[i];
+        }
         return groups;
     }
 
@@ -85,20 +97,22 @@ final class Grouping {
         if (Stream.of(Field.TIME, Field.LATITUDE, Field.LONGITUDE).noneMatch(layout::has)) {
             return List.of(rows);
         }
-        List<int[]> parts = List.copyOf(byKey(
-                        rows,
-                        row -> List.of(
-                                samples.get(Field.TIME, row),
-                                samples.get(Field.LATITUDE, row),
-                                samples.get(Field.LONGITUDE, row)))
-                .values());
+        List<int[]> parts = byKey(
+                rows,
+                row -> List.of(
+                        samples.get(Field.TIME, row),
+                        samples.get(Field.LATITUDE, row),
+                        samples.get(Field.LONGITUDE, row)));
         double whole = span(rows);
         long deep = parts.stream().filter(part -> span(part) > 0.6 * whole).count();
         return deep > 1 && 2 * deep > parts.size() ? parts : List.of(rows);
     }
 
+    /** Where the rows are placed by height, a rough pressure serves to tell the profiles apart. */
     private double pressure(int row) {
-        return layout.get(Field.PRESSURE).toSi(samples.get(Field.PRESSURE, row));
+        return layout.has(Field.HEIGHT)
+                ? 1e5 * Math.exp(-layout.get(Field.HEIGHT).toSi(samples.get(Field.HEIGHT, row)) / 8000)
+                : layout.get(Field.PRESSURE).toSi(samples.get(Field.PRESSURE, row));
     }
 
     private double span(int[] rows) {

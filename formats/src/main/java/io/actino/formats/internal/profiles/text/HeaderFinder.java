@@ -3,7 +3,6 @@ package io.actino.formats.internal.profiles.text;
 import io.actino.api.InputException;
 import io.actino.api.Settings;
 import io.actino.formats.Units;
-import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Options;
 import java.util.ArrayList;
@@ -107,7 +106,7 @@ final class HeaderFinder {
                 }
                 if (cells.size() > 1 && cells.size() <= MAX_COLUMNS) {
                     List<Heading> headings = cells.stream().map(Heading::parse).toList();
-                    if (headings.stream().anyMatch(heading -> heading.is(Field.PRESSURE, settings))) {
+                    if (headings.stream().anyMatch(heading -> heading.isVertical(settings))) {
                         found.add(new Header(headings, separator, line, -1));
                     }
                 }
@@ -118,15 +117,15 @@ final class HeaderFinder {
 
     /** Returns a line without its comment mark, joined to the next where a spreadsheet broke a quoted heading. */
     private String headerText(int line) {
-        StringBuilder joined = new StringBuilder(text.line(line));
+        StringBuilder joined = new StringBuilder(text.get(line));
         for (int next = line + 1;
                 next < Math.min(end, line + 50)
                         && hasOpenQuote(joined.toString())
                         && joined.length() < TextFile.MAX_LINE_LENGTH;
                 next++) {
-            joined.append(' ').append(text.line(next));
+            joined.append(' ').append(text.get(next));
         }
-        String content = hasOpenQuote(joined.toString()) ? text.line(line) : joined.toString();
+        String content = hasOpenQuote(joined.toString()) ? text.get(line) : joined.toString();
         Matcher comment = COMMENT.matcher(content);
         return comment.lookingAt()
                 ? (comment.group().contains("\"") ? "\"" : "") + content.substring(comment.end())
@@ -172,12 +171,18 @@ final class HeaderFinder {
     }
 
     private boolean isRowOf(Header header, int line) {
-        List<String> cells = header.separator().split(text.line(line));
+        List<String> cells = header.separator().split(text.get(line));
         boolean wordUnderPressure = IntStream.range(
                         0, Math.min(cells.size(), header.headings().size()))
-                .anyMatch(i -> header.headings().get(i).is(Field.PRESSURE, settings)
-                        && Units.converts(unbracketed(cells.get(i)), "Pa"));
-        return !isComment(text.line(line)) && isNumeric(cells) && !wordUnderPressure;
+                .anyMatch(i ->
+                        header.headings().get(i).isVertical(settings) && isVerticalUnit(unbracketed(cells.get(i))));
+        return !isComment(text.get(line)) && isNumeric(cells) && !wordUnderPressure;
+    }
+
+    /** Returns whether a cell is a unit of pressure or height. A lone M marks a missing value. */
+    static boolean isVerticalUnit(String cell) {
+        return !cell.equals("M")
+                && (Units.converts(cell, "Pa") || (!cell.matches(".*\\d.*") && Units.converts(cell, "m")));
     }
 
     private static boolean isNumeric(List<String> cells) {
@@ -188,7 +193,7 @@ final class HeaderFinder {
 
     /** A header that has a heading for each cell beats any that has not; then the more known names the better. */
     private long fit(Header header, int row) {
-        boolean matches = header.separator().split(text.line(row)).size()
+        boolean matches = header.separator().split(text.get(row)).size()
                 == header.headings().size();
         long known = header.headings().stream().filter(Heading::isKnown).count();
         long withUnit = header.headings().stream()
@@ -203,9 +208,9 @@ final class HeaderFinder {
             List<String> units = units(header, line);
             boolean complete = units.size() == headings.size() || header.separator() != Separator.SPACES;
             boolean isUnits = IntStream.range(0, Math.min(units.size(), headings.size()))
-                    .anyMatch(i -> headings.get(i).is(Field.PRESSURE, settings)
+                    .anyMatch(i -> headings.get(i).isVertical(settings)
                             && headings.get(i).unit().isEmpty()
-                            && Units.converts(units.get(i), "Pa"));
+                            && isVerticalUnit(units.get(i)));
             if (isUnits && !complete) {
                 throw new InputException("line " + (line + 1) + " has " + units.size() + " units for " + headings.size()
                         + " columns; write - for a column that has none");
@@ -240,8 +245,8 @@ final class HeaderFinder {
     private Optional<Header> firstRow(IntPredicate cellCount) {
         for (int line = 0; line < end; line++) {
             for (Separator separator : Separator.values()) {
-                List<String> cells = separator.split(text.line(line));
-                if (!isComment(text.line(line))
+                List<String> cells = separator.split(text.get(line));
+                if (!isComment(text.get(line))
                         && 2 * cells.stream().filter(Numerals::isNumber).count() > cells.size()
                         && isNumeric(cells)
                         && cellCount.test(cells.size())) {

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.profiles.text;
 
 import io.actino.api.InputException;
+import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Layout;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,12 +33,12 @@ final class RfmReader {
         return text.startsWith(FIRST_BLOCK);
     }
 
-    static ProfileReader read(TextFile text, Settings settings) {
+    static ProfileReader read(TextFile text, Settings settings, Set<Quantity> wanted) {
         List<Block> blocks = new ArrayList<>();
         int levels = -1;
         boolean ended = false;
         for (int index = 0; index < text.size() && !ended; index++) {
-            String line = text.line(index).split("!", -1)[0].strip();
+            String line = text.get(index).split("!", -1)[0].strip();
             Matcher heading = BLOCK.matcher(line);
             if (heading.matches() && line.chars().anyMatch(Character::isLetter)) {
                 ended = heading.group(1).equalsIgnoreCase("END");
@@ -62,7 +64,7 @@ final class RfmReader {
         if (!ended) {
             throw new InputException("it does not finish with *END, so it seems to be cut short");
         }
-        return profiles(blocks, levels, settings);
+        return profiles(blocks, levels, settings, wanted);
     }
 
     /** The format fixes the units, so a block need not give them. */
@@ -86,8 +88,8 @@ final class RfmReader {
         }
     }
 
-    private static ProfileReader profiles(List<Block> blocks, int levels, Settings settings) {
-        Layout layout = new Layout(blocks.stream().map(Block::heading).toList(), settings);
+    private static ProfileReader profiles(List<Block> blocks, int levels, Settings settings, Set<Quantity> wanted) {
+        Layout layout = new Layout(blocks.stream().map(Block::heading).toList(), settings, wanted);
         Profile profile = new Profile(level -> "at level " + (level + 1));
         for (Reading reading : layout.readings()) {
             Block block = blocks.get(reading.index());

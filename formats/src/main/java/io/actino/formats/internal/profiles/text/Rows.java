@@ -1,8 +1,6 @@
 package io.actino.formats.internal.profiles.text;
 
 import io.actino.api.InputException;
-import io.actino.formats.Units;
-import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,20 +34,20 @@ final class Rows {
 
     /** Returns a line's cells, or nothing if it is empty, a comment, a repeated header or a remark. */
     Optional<List<String>> on(int line) {
-        String content = text.line(line);
+        String content = text.get(line);
         if (content.isBlank() || HeaderFinder.isComment(content)) {
             return Optional.empty();
         }
         List<String> cells = header.separator().split(content);
         if (line + 1 < text.size()
                 && HeaderFinder.hasOpenQuote(content)
-                && HeaderFinder.hasOpenQuote(text.line(line + 1))) {
+                && HeaderFinder.hasOpenQuote(text.get(line + 1))) {
             throw new InputException(
                     "a quoted cell runs on past the end of line " + (line + 1) + "; keep each row on one line");
         }
         if (!isData(cells) || isSummary(line, cells)) {
             boolean repeatsHeader = IntStream.range(Math.max(header.line(), 0), header.firstRow())
-                    .anyMatch(i -> text.line(i).equals(content));
+                    .anyMatch(i -> text.get(i).equals(content));
             if (firstRemark < 0
                     && !repeatsHeader
                     && content.chars().anyMatch(Character::isLetter)
@@ -81,14 +79,14 @@ final class Rows {
 
     /** A row has a number under pressure or temperature, or mostly numbers; so damage to a row is never a remark. */
     private boolean isData(List<String> cells) {
-        int pressure = layout.get(Field.PRESSURE).index();
+        int pressure = layout.vertical().index();
         if (pressure < cells.size() && Numerals.isNumber(cells.get(pressure))) {
             return true;
         }
         long numbers = cells.stream().filter(Numerals::isNumber).count();
         long words = cells.stream().filter(cell -> !Numerals.isMissing(cell)).count() - numbers;
         boolean isUnits = pressure < cells.size()
-                && Units.converts(cells.get(pressure).replaceAll("[()\\[\\]]", ""), "Pa")
+                && HeaderFinder.isVerticalUnit(cells.get(pressure).replaceAll("[()\\[\\]]", ""))
                 && !cells.get(pressure).matches(".*\\d.*");
         boolean startsLikeNumber =
                 pressure < cells.size() && cells.get(pressure).matches("[-+]?\\d.*");
@@ -100,7 +98,7 @@ final class Rows {
         return line > header.firstRow()
                 && line >= text.size() - 3
                 && SUMMARY.matcher(cells.get(0)).matches()
-                && !text.line(line - 1).contains(cells.get(0));
+                && !text.get(line - 1).contains(cells.get(0));
     }
 
     private List<String> padded(int line, List<String> cells) {
@@ -118,7 +116,7 @@ final class Rows {
         spans = columns;
         List<String> cells = new ArrayList<>(Collections.nCopies(width, ""));
         int column = 0;
-        for (Matcher word = WORD.matcher(text.line(line)); word.find(); column++) {
+        for (Matcher word = WORD.matcher(text.get(line)); word.find(); column++) {
             while (column < columns.length && columns[column][1] <= word.start()) {
                 column++;
             }
@@ -137,7 +135,7 @@ final class Rows {
         int[][] found = new int[width][];
         boolean padded = false;
         for (int line = header.firstRow(); line < text.size(); line++) {
-            String content = text.line(line);
+            String content = text.get(line);
             List<MatchResult> words = WORD.matcher(content).results().toList();
             if (words.size() == width
                     && !HeaderFinder.isComment(content)

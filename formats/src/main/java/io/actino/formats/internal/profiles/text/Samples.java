@@ -5,12 +5,12 @@ import io.actino.formats.internal.profiles.Layout;
 import io.actino.formats.internal.profiles.Profile;
 import io.actino.formats.internal.profiles.Reading;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The numbers of a text file, by field, with the line from which each row came. */
 final class Samples {
-    private final Map<Field, double[]> values = new EnumMap<>(Field.class);
+    private final Map<Field, double[]> values = new TreeMap<>();
     private int[] lines = new int[64];
     private int size;
 

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.profiles.text;
 
 import io.actino.api.InputException;
+import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Layout;
@@ -12,10 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads a table of levels: CSV and its kin, Wyoming's CSV, and libRadtran's atmospheres. */
 final class TableReader {
+    private static final int ROWS_SEARCHED = 5000;
+
     private final TextFile text;
     private final Settings settings;
     private final Header header;
@@ -26,19 +30,40 @@ final class TableReader {
     private final List<String> assumptions = new ArrayList<>();
     private boolean hasClock;
 
-    private TableReader(TextFile text, Settings settings) {
+    private TableReader(TextFile text, Settings settings, Set<Quantity> wanted) {
         this.text = text;
         this.settings = settings;
         this.header = new HeaderFinder(text, settings).find();
-        this.layout = new Layout(header.headings(), settings);
+        this.layout = new Layout(header.headings(), settings, wanted);
         this.rows = new Rows(text, header, layout);
     }
 
-    static ProfileReader read(TextFile text, Settings settings) {
-        return new TableReader(text, settings).read();
+    static ProfileReader read(TextFile text, Settings settings, Set<Quantity> wanted) {
+        return new TableReader(text, settings, wanted).read();
+    }
+
+    /** Heights are read only where there is no pressure, or where most rows lack it or repeat it. */
+    private void preferPressure() {
+        if (layout.has(Field.HEIGHT) && layout.has(Field.PRESSURE)) {
+            int column = layout.get(Field.PRESSURE).index();
+            List<String> cells = IntStream.range(header.firstRow(), text.size())
+                    .mapToObj(rows::on)
+                    .flatMap(Optional::stream)
+                    .limit(ROWS_SEARCHED)
+                    .map(row -> row.get(column))
+                    .toList();
+            long changes = IntStream.range(1, cells.size())
+                    .filter(i ->
+                            !Numerals.isMissing(cells.get(i)) && !cells.get(i).equals(cells.get(i - 1)))
+                    .count();
+            if (4 * changes >= cells.size()) {
+                layout.setAside(Field.HEIGHT);
+            }
+        }
     }
 
     private ProfileReader read() {
+        preferPressure();
         Numerals numerals = new Numerals(decimalMark());
         Optional<Reading> date = layout.find(Field.DATE);
         Optional<Reading> time = layout.find(Field.TIME);

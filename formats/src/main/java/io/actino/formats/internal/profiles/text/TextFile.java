@@ -7,13 +7,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The lines of a text file in any usual encoding and with any line ends. */
-final class TextFile {
+public final class TextFile extends AbstractList<String> {
     static final int MAX_BYTES = 128 << 20;
     static final int MAX_LINE_LENGTH = 100_000;
     static final int MAX_LINES = 5_000_000;
@@ -46,7 +48,7 @@ final class TextFile {
     }
 
     /** Returns whether a file starts like text. */
-    static boolean recognises(Path path) {
+    public static boolean recognises(Path path) {
         if (!Files.isRegularFile(path)) {
             return false;
         }
@@ -61,7 +63,8 @@ final class TextFile {
         }
     }
 
-    static TextFile read(Path path) {
+    /** Reads a whole file, unless it is beyond the limits. */
+    public static TextFile read(Path path) {
         try {
             long bytes = Files.size(path);
             // Decoding and the numbers together take a few times the file's size.
@@ -126,12 +129,15 @@ final class TextFile {
         return c == '\n' || c == '\r' || c == '\u2028' || c == '\u0085';
     }
 
-    int size() {
+    @Override
+    public int size() {
         return size;
     }
 
     /** Returns a line, counting from 0. */
-    String line(int index) {
+    @Override
+    public String get(int index) {
+        Objects.checkIndex(index, size);
         return text.substring(starts[index], lineEnd(starts[index]));
     }
 
@@ -143,7 +149,7 @@ final class TextFile {
     /** Returns whether one of the first lines holds a pattern. */
     boolean startsWith(Pattern pattern) {
         return IntStream.range(0, Math.min(size, MAX_PREAMBLE))
-                .anyMatch(i -> pattern.matcher(line(i)).lookingAt());
+                .anyMatch(i -> pattern.matcher(get(i)).lookingAt());
     }
 
     /** Returns where a line is, as messages say it. */

@@ -1,10 +1,10 @@
 package io.actino.formats.internal.profiles.text;
 
+import io.actino.api.InputFile;
+import io.actino.api.OpenInput;
 import io.actino.api.Quantity;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
-import io.actino.formats.ColumnSource;
-import io.actino.formats.internal.InputFile;
 import io.actino.formats.internal.InputFormat;
 import io.actino.formats.internal.profiles.Options;
 import io.actino.formats.internal.profiles.ProfileReader;
@@ -26,19 +26,21 @@ public final class TextFormat implements InputFormat {
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.netcdf().isEmpty() && TextFile.recognises(file.path());
+        return file.lines() instanceof TextFile;
     }
 
     @Override
-    public ColumnSource open(InputFile file, Settings settings, Set<Quantity> wanted) {
-        return ProfileSource.open(file.path().toString(), () -> reader(TextFile.read(file.path()), settings), settings);
+    public OpenInput open(InputFile file) {
+        TextFile text = (TextFile) file.lines();
+        return ProfileSource.open(
+                file.path().toString(), () -> reader(text, file.settings(), file.wanted()), file.settings());
     }
 
-    private static ProfileReader reader(TextFile text, Settings settings) {
+    private static ProfileReader reader(TextFile text, Settings settings, Set<Quantity> wanted) {
         if (RfmReader.recognises(text)) {
-            return RfmReader.read(text, settings);
+            return RfmReader.read(text, settings, wanted);
         }
         boolean sounding = settings.find(Options.COLUMNS).isEmpty() && WyomingReader.recognises(text);
-        return sounding ? WyomingReader.read(text, settings) : TableReader.read(text, settings);
+        return sounding ? WyomingReader.read(text, settings, wanted) : TableReader.read(text, settings, wanted);
     }
 }

@@ -1,5 +1,6 @@
 package io.actino.formats.internal.profiles.text;
 
+import io.actino.api.Notice;
 import io.actino.formats.internal.profiles.Layout;
 import io.actino.formats.internal.profiles.Profile;
 import io.actino.formats.internal.profiles.ProfileReader;
@@ -12,9 +13,14 @@ record TextProfiles(
         Layout layout,
         Samples samples,
         List<Group> groups,
-        boolean hasMeanTimes,
+        boolean hasOnlyDates,
         List<String> assumptions)
         implements ProfileReader {
+    @Override
+    public List<Notice> notices() {
+        return assumptions.stream().map(Notice::note).toList();
+    }
+
     @Override
     public long profileCount() {
         return groups.size();

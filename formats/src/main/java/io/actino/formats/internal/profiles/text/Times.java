@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads dates and times, in UTC unless they name an offset. */
-final class Times {
+public final class Times {
     private static final String CLOCK =
             "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>am|pm)? ?(?:z|utc|gmt)?(?:(?<sign>[-+])(?<zone>\\d\\d):?(?<zoneMinute>\\d\\d)?)?";
     private static final Pattern TIME_OF_DAY = Pattern.compile(CLOCK);
@@ -30,7 +30,7 @@ final class Times {
     /**
      * Returns seconds since 1970 began, if the text is a date that can be read in only one way. 01/02/2024 cannot.
      */
-    static OptionalDouble parse(String text) {
+    public static OptionalDouble parse(String text) {
         Matcher date = DATE.matcher(text.toLowerCase(Locale.ROOT));
         if (!date.matches()) {
             return OptionalDouble.empty();

@@ -1,6 +1,7 @@
 package io.actino.formats.internal.profiles.text;
 
 import io.actino.api.InputException;
+import io.actino.api.Quantity;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
@@ -9,10 +10,11 @@ import io.actino.formats.internal.profiles.ProfileReader;
 import io.actino.formats.internal.profiles.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,29 +33,31 @@ final class WyomingReader {
 
     private final TextFile text;
     private final Settings settings;
+    private final Set<Quantity> wanted;
     private final Samples samples = new Samples();
     private final List<Group> groups = new ArrayList<>();
-    private final Map<Field, Double> station = new EnumMap<>(Field.class);
+    private final Map<Field, Double> station = new TreeMap<>();
     private Optional<String> name = Optional.empty();
     private List<Heading> headings = List.of();
     private int[] edges = {};
     private int firstRow;
 
-    private WyomingReader(TextFile text, Settings settings) {
+    private WyomingReader(TextFile text, Settings settings, Set<Quantity> wanted) {
         this.text = text;
         this.settings = settings;
+        this.wanted = wanted;
     }
 
     static boolean recognises(TextFile text) {
         return text.startsWith(HEADER);
     }
 
-    static ProfileReader read(TextFile text, Settings settings) {
-        return new WyomingReader(text, settings).read();
+    static ProfileReader read(TextFile text, Settings settings, Set<Quantity> wanted) {
+        return new WyomingReader(text, settings, wanted).read();
     }
 
     private String line(int index) {
-        return index < text.size() ? TAG.matcher(text.line(index)).replaceAll("") : "";
+        return index < text.size() ? TAG.matcher(text.get(index)).replaceAll("") : "";
     }
 
     private ProfileReader read() {
@@ -69,7 +73,8 @@ final class WyomingReader {
             } else if (HEADER.matcher(line).lookingAt()) {
                 finishSounding();
                 index = readHeader(index);
-                layout = layout == null ? new Layout(withStation(), settings) : layout;
+                layout = layout == null ? new Layout(withStation(), settings, wanted) : layout;
+                layout.setAside(Field.HEIGHT);
                 inTable = true;
             } else if (inTable && layout != null && isRow(line)) {
                 readRow(line, index, layout);

@@ -1,0 +1,311 @@
+package io.actino.formats.internal.profiles.netcdf;
+
+import io.actino.api.InputException;
+import io.actino.api.Notice;
+import io.actino.api.Notice.Level;
+import io.actino.api.Settings;
+import io.actino.api.Sun;
+import io.actino.formats.internal.netcdf.TimeUnits;
+import io.actino.formats.internal.profiles.Field;
+import io.actino.formats.internal.profiles.Heading;
+import io.actino.formats.internal.profiles.Options;
+import io.actino.formats.internal.profiles.Period;
+import io.actino.formats.internal.profiles.text.Times;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The times of a grid's profiles: when each is valid and, if it is a mean, for how long it stands. */
+final class GridTimes {
+    /** A forecast's file has the time of its start too; CF calls only the valid time "time". */
+    static final Comparator<Variable> VALID_TIME_FIRST = Comparator.comparing(
+                    (Variable variable) -> !isValidTime(variable))
+            .thenComparing(variable -> !variable.isCoordinate());
+
+    private static final Pattern METHOD = Pattern.compile("(?i)(?:time|date|month):\\s*(?:\\w+:\\s*)*(\\w+)");
+    private static final Pattern MONTHLY = Pattern.compile("(?i)^mon$|monthly.{0,12}(?:mean|average)");
+    private static final double DAY = Period.DAY;
+
+    private final Variable variable;
+    private final Variable temperature;
+    private final double[] seconds;
+    private final Slab index;
+    private final Optional<Term> lead;
+    private final List<Notice> notices = new ArrayList<>();
+    private final boolean modelYears;
+    private final List<Period> means;
+
+    private GridTimes(Variable variable, List<Variable> variables, Grid grid, Alignment alignment, Settings settings) {
+        this.variable = variable;
+        this.temperature = grid.temperature();
+        this.seconds = seconds(variable);
+        int rank =
+                variable.dimensions().size() - (variable.data().isText() && variable.size() > seconds.length ? 1 : 0);
+        this.index = Slab.of(
+                IntStream.range(0, seconds.length).asDoubleStream().toArray(),
+                Arrays.copyOf(variable.data().shape(), rank),
+                alignment.axes(variable, variable.dimensions().subList(0, rank)),
+                grid);
+        this.lead = variables.stream()
+                .filter(other -> !isValidTime(variable) && other.file().equals(variable.file()) && isLead(other))
+                .flatMap(other ->
+                        alignment.find(other).map(slab -> slab.map(value -> value * leadStep(other))).stream())
+                .findFirst();
+        this.modelYears = TimeUnits.of(variable.data().attributes())
+                .filter(TimeUnits::isModelCalendar)
+                .isPresent();
+        this.means = index.hasLevels() || Arrays.stream(seconds).noneMatch(Double::isFinite) ? List.of() : findMeans();
+        if (settings.find(Options.SUN).isPresent()) {
+            notices.clear();
+        }
+    }
+
+    /** Returns the times, if a variable that fits the grid gives them. */
+    static Optional<GridTimes> find(List<Variable> variables, Grid grid, Alignment alignment, Settings settings) {
+        boolean named = settings.find(Options.name(Field.TIME)).isPresent();
+        List<Variable> times = variables.stream()
+                .filter(variable -> variable.file().equals(grid.temperature().file())
+                        && (variable.heading().is(Field.TIME, settings)
+                                || (!named
+                                        && (variable.heading().is(Field.DATE, settings)
+                                                || (variable.isCoordinate()
+                                                        && grid.temperature()
+                                                                .dimensions()
+                                                                .contains(variable.name())))))
+                        && isTime(variable))
+                // Tools that average a file leave a lone date as it was, so one counts only on the temperature's own
+                // dimensions.
+                .filter(variable -> variable.data().isText()
+                        || TimeUnits.of(variable.data().attributes()).isPresent()
+                        || grid.temperature().dimensions().containsAll(variable.dimensions()))
+                .sorted(VALID_TIME_FIRST)
+                .toList();
+        for (Variable time : times) {
+            try {
+                return Optional.of(new GridTimes(time, variables, grid, alignment, settings));
+            } catch (InputException misfit) {
+                // It is the time of something else.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isValidTime(Variable variable) {
+        return variable.attribute("standard_name").equals("time") || variable.isCalled("valid_time");
+    }
+
+    private static boolean isLead(Variable variable) {
+        return (variable.attribute("standard_name").equals("forecast_period")
+                        || variable.name().matches("step|lead_?time|forecast_(?:period|hour|time\\d*)"))
+                && leadStep(variable) > 0;
+    }
+
+    private static double leadStep(Variable variable) {
+        return TimeUnits.seconds(variable.attribute("units"));
+    }
+
+    static boolean isTime(Variable variable) {
+        if (TimeUnits.of(variable.data().attributes()).isPresent()) {
+            return variable.data().isNumeric();
+        }
+        boolean named =
+                variable.heading().fields().stream().anyMatch(field -> field == Field.TIME || field == Field.DATE);
+        boolean written = variable.data().isText()
+                || (variable.data().isNumeric() && variable.attribute("units").matches("(?i)|.*(?:%Y|yyyy).*"));
+        return named
+                && written
+                && variable.size() > 0
+                && variable.size() < 1e7
+                && Arrays.stream(seconds(variable)).allMatch(Double::isFinite);
+    }
+
+    /** Returns a variable's times in seconds since 1970: CF's, or dates written as text or as numbers such as 20240301. */
+    static double[] seconds(Variable variable) {
+        if (variable.data().isText()) {
+            return variable.data().readStrings().stream()
+                    .mapToDouble(text -> Times.parse(text).orElse(Double.NaN))
+                    .toArray();
+        }
+        return Arrays.stream(variable.data().read())
+                .map(TimeUnits.toEpochSeconds(variable.data().attributes()).orElse(GridTimes::digits))
+                .toArray();
+    }
+
+    private static double digits(double value) {
+        long date = value >= 180_001 && value <= 210_012 ? 100 * (long) value + 1 : (long) value;
+        return Times.parse(Long.toString(date)).orElse(Double.NaN) + Math.rint(DAY * (value % 1));
+    }
+
+    private List<Period> findMeans() {
+        Optional<TimeUnits> units = TimeUnits.of(variable.data().attributes());
+        String methods = temperature.attribute("cell_methods");
+        Matcher method = METHOD.matcher(methods);
+        boolean stated = method.find();
+        boolean point = stated && method.group(1).equals("point");
+        boolean grib = temperature.attribute("GRIB_stepType").startsWith("avg");
+        boolean marked = (stated && !point)
+                || grib
+                || (temperature.attribute("time_op") + temperature.attribute("statistic"))
+                        .matches("(?i)average|.*mean");
+        List<Period> bounded = point ? List.of() : units.map(this::bounded).orElse(List.of());
+        if (!bounded.isEmpty() && (marked || bounded.get(bounded.size() - 1).days() >= 1)) {
+            return methods.matches(".*(?:point|mean) within days.*")
+                            && Arrays.stream(seconds).anyMatch(time -> time % (DAY / 2) != 0)
+                    ? bounded.stream().map(Period::atItsHour).toList()
+                    : bounded;
+        }
+        double[] distinct = Arrays.stream(seconds)
+                .filter(Double::isFinite)
+                .sorted()
+                .distinct()
+                .toArray();
+        double step = IntStream.range(1, distinct.length)
+                .mapToDouble(i -> distinct[i] - distinct[i - 1])
+                .min()
+                .orElse(Double.NaN);
+        boolean midnights = Arrays.stream(distinct).allMatch(time -> time % DAY == 0);
+        boolean firsts =
+                Arrays.stream(distinct).allMatch(time -> Period.date(time).getDayOfMonth() == 1);
+        boolean middles = Arrays.stream(distinct)
+                .allMatch(time -> Math.abs(Period.date(time).getDayOfMonth() - 15) <= 1);
+        boolean titled = !(step < 27 * DAY)
+                && Stream.of("frequency", "title", "Title", "LongName")
+                        .anyMatch(name -> MONTHLY.matcher(temperature
+                                        .file()
+                                        .attributes()
+                                        .text(name)
+                                        .orElse(""))
+                                .find());
+        boolean counted = units.map(TimeUnits::countsMonths)
+                .orElseGet(() -> variable.data().isNumeric() && variable.data().read()[0] < 1e6);
+        if (point) {
+            return List.of();
+        }
+        if (grib && firsts && !midnights) {
+            return each(time -> Period.month(time).atItsHour(), "the mean of its month at its hour", Level.DEFAULT);
+        }
+        if (marked && !grib && !titled && step >= 359 * DAY && step <= 367 * DAY) {
+            return each(
+                    GridTimes::year,
+                    "the mean of its year, since the means are a year apart and have no bounds",
+                    Level.WARNING);
+        }
+        if (titled
+                || counted
+                || (firsts && midnights && (marked || distinct.length > 1))
+                || (step >= 27 * DAY && step <= 32 * DAY && (marked || middles))) {
+            return each(Period::month, "the mean of its month", grib || titled || counted ? Level.DEFAULT : Level.NOTE);
+        }
+        if (marked && step > 0 && step != DAY) {
+            return each(
+                    time -> Period.between(time, time - step / 2, time + step / 2),
+                    "the middle of a mean that lasts as long as the step between them",
+                    step < DAY ? Level.WARNING : Level.NOTE);
+        }
+        if (marked || (units.isEmpty() && midnights && variable.data().isNumeric())) {
+            return each(Period::day, "the mean of its day", step == DAY ? Level.DEFAULT : Level.NOTE);
+        }
+        if (midnights && !temperature.attribute("GRIB_stepType").equals("instant")) {
+            notices.add(
+                    Notice.warning("Every time is 00:00 UTC, and is taken as an instant. If the values are means, set "
+                            + Options.SUN + " = daily-mean or monthly-mean; to confirm it, set instant."));
+        }
+        return List.of();
+    }
+
+    private static Period year(double time) {
+        LocalDate first = Period.date(time).withDayOfYear(1);
+        return Period.between(time, Period.seconds(first), Period.seconds(first.plusYears(1)));
+    }
+
+    private List<Period> each(DoubleFunction<Period> rule, String meaning, Level level) {
+        notices.add(new Notice(level, "Each time is taken as " + meaning + " (" + Options.SUN + ")."));
+        return Arrays.stream(seconds)
+                .mapToObj(time -> rule.apply(Double.isNaN(time) ? 0 : modelYears ? Sun.inModelYear(time) : time))
+                .toList();
+    }
+
+    /** A climatology's bounds span all its years, of which the first stands for the rest. */
+    private List<Period> bounded(TimeUnits units) {
+        boolean climatology = !variable.attribute("climatology").isEmpty()
+                || temperature.attribute("cell_methods").contains("over years");
+        Optional<Variable> bounds = Stream.of(
+                        variable.attribute("climatology"),
+                        variable.attribute("bounds"),
+                        variable.name() + "_bnds",
+                        variable.name() + "_bounds")
+                .flatMap(name -> variable.neighbour(name).stream())
+                .filter(found -> found.data().isNumeric() && found.size() == 2 * seconds.length)
+                .findFirst();
+        if (bounds.isEmpty()) {
+            return List.of();
+        }
+        TimeUnits own = TimeUnits.of(bounds.get().data().attributes())
+                .filter(unused -> !bounds.get().attribute("units").equals(variable.attribute("units")))
+                .orElse(units);
+        double[] ends = bounds.get().data().read();
+        boolean pairsLast = variable.dimensions().isEmpty()
+                || bounds.get().dimensions().get(0).equals(variable.dimensions().get(0));
+        List<Period> periods = new ArrayList<>();
+        for (int i = 0; i < seconds.length; i++) {
+            double one = ends[pairsLast ? 2 * i : i];
+            double other = ends[pairsLast ? 2 * i + 1 : i + seconds.length];
+            double from = own.epochSeconds(Math.min(one, other));
+            double to = own.epochSeconds(Math.max(one, other));
+            double days = Math.abs(own.days(one, other));
+            if (Double.isNaN(from + to + seconds[i])) {
+                return List.of();
+            }
+            if (climatology && days > 366) {
+                LocalDate end = Period.date(to).withYear(Period.date(from).getYear());
+                to = Period.seconds(end.isAfter(Period.date(from)) ? end : end.plusYears(1));
+                days = (to - from) / DAY;
+            }
+            Period period = new Period(seconds[i], from, to, false, days);
+            periods.add(modelYears ? period.inModelYear() : period);
+        }
+        return periods;
+    }
+
+    /** Returns the valid times, in seconds since 1970. */
+    Offer offer() {
+        Term start = index.map(at -> seconds[(int) at]);
+        return new Offer(
+                new Heading(variable.name(), "", List.of("time")),
+                lead.map(step -> start.with(step, Double::sum)).orElse(start),
+                Optional.of(variable),
+                index.hasLevels());
+    }
+
+    /** Returns the time for which a profile stands, unless its levels have times of their own. */
+    Optional<Period> period(Term.Spot spot) {
+        if (index.hasLevels()) {
+            return Optional.empty();
+        }
+        int at = (int) index.at(spot)[0];
+        Period period = !means.isEmpty()
+                ? means.get(at)
+                : Period.instant(modelYears ? Sun.inModelYear(seconds[at]) : seconds[at]);
+        return Optional.of(lead.map(step -> period.later(step.at(spot)[0])).orElse(period));
+    }
+
+    List<Integer> gridAxes() {
+        return index.gridAxes();
+    }
+
+    List<Period> means() {
+        return means;
+    }
+
+    List<Notice> notices() {
+        return notices;
+    }
+}
