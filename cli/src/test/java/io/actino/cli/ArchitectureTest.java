@@ -4,10 +4,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the modules to the dependencies that docs/architecture.md states. */
@@ -81,6 +88,27 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "io.actino.api.internal..", "io.actino.physics.internal..", "io.actino.formats.internal..")
                 .check(CLASSES);
+    }
+
+    /** The modules that are built after this one are not on its class path, so their sources are read. */
+    @Test
+    void outsideTheHostOnlyItsOperationsSlicesAndResultsAreSeen() throws IOException {
+        Pattern hidden = Pattern.compile(
+                "io\\.actino\\.host\\.internal\\.(?!app\\.|slices\\.|scores\\.result\\.|check\\.Verdict)\\S+");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.actino.host..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(hidden.pattern())
+                .check(CLASSES);
+        for (String module : List.of("spark", "benchmarks", "testkit")) {
+            try (Stream<Path> files = Files.walk(Path.of(System.getProperty("actino.root"), module, "src/main/java"))) {
+                assertThat(files.filter(Files::isRegularFile))
+                        .isNotEmpty()
+                        .allSatisfy(source -> assertThat(source).content().doesNotContainPattern(hidden));
+            }
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.actino.api.Quantity;
 import io.actino.api.Region;
 import io.actino.formats.NetcdfFile;
 import io.actino.host.internal.plugins.Installation;
+import io.actino.host.internal.plugins.KindInfo;
 import io.actino.host.internal.plugins.PartInfo;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every new plugin compiles, passes its contract and runs its experiment. */
 class NewPluginTest {
@@ -30,6 +32,7 @@ class NewPluginTest {
     static Stream<Arguments> everyKindInEachRegion() {
         return Installation.onClassPath().parts().stream()
                 .map(PartInfo::kind)
+                .filter(KindInfo::isOfScheme)
                 .distinct()
                 .map(kind -> Arguments.of(kind.key(), kind.regions().get(0).key()));
     }
@@ -113,5 +116,23 @@ class NewPluginTest {
         assertThat(Outcome.refused("new-plugin", "x", "--kind", "continuum", "--region", "shortwave", "-o", root))
                 .contains("expected longwave");
         assertThat(root).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prepare", "diagnose"})
+    void aStagePassesItsChecksAndRunsItsExperiment(String kind) {
+        Outcome.ok("new-plugin", "mine", "--kind", kind, "-o", root);
+
+        assertThat(Outcome.ok("check", "mine", "--plugins", root).out())
+                .containsPattern("ok +" + kind + " = mine .*: ([56]) of \\1 checks");
+        assertThat(Outcome.ok(
+                                "compare",
+                                root.resolve("experiment.conf"),
+                                "--plugins",
+                                root,
+                                "-o",
+                                root.resolve("report"))
+                        .err())
+                .doesNotContain("no effect", "warning");
     }
 }

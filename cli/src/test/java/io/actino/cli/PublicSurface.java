@@ -4,21 +4,32 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.actino.api.Contract;
+import io.actino.api.Kind;
 import io.actino.api.Part;
 import io.actino.api.Plugin;
 import io.actino.api.Region;
 import io.actino.api.Setting;
+import io.actino.api.Table;
 import io.actino.formats.StandardAtmospheres;
+import io.actino.host.Actino;
 import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.engine.HostKeys;
+import io.actino.host.internal.engine.UsualQuantities;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PartInfo;
+import io.actino.host.internal.scores.result.HeatingMeasure;
+import io.actino.host.internal.scores.result.Measure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -38,6 +49,9 @@ final class PublicSurface {
         types().forEach(surface::addType);
         surface.addCommand(RootCommand.whole().getCommandSpec());
         surface.addConfiguration(Installation.onClassPath());
+        surface.addVariables();
+        surface.addTables();
+        types().stream().filter(type -> type.isAnnotationPresent(Kind.class)).forEach(surface::addChecks);
         return surface.lines;
     }
 
@@ -138,6 +152,47 @@ final class PublicSurface {
 
     private void addSetting(Setting<?> setting) {
         add("key", setting.key());
+        setting.choices().forEach(choice -> add("choice", setting.key(), choice));
+    }
+
+    /** The variables of input and result files, and the rows of a comparison's summary. */
+    private void addVariables() {
+        Actino brightness = Actino.configure("output.brightness-temperature = true");
+        Stream.concat(UsualQuantities.all(), brightness.model().outputs().stream())
+                .forEach(quantity ->
+                        add("variable", quantity.name(), quantity.place().name(), quantity.unit()));
+        Measure.ALL.forEach(measure -> add("measure", measure.key()));
+        HeatingMeasure.ALL.forEach(measure -> add("measure", measure.key()));
+    }
+
+    /** A plugin may bring a table with the name and the columns of a classic scheme's. */
+    private void addTables() {
+        Path root = Path.of(System.getProperty("actino.root"));
+        for (String module : List.of("physics", "schemes-sw4", "schemes-sw6", "schemes-lw-m91")) {
+            try (Stream<Path> files = Files.walk(root.resolve(module).resolve("src/main/resources"))) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".csv")).toList()) {
+                    String name = file.getFileName().toString();
+                    Table.parse(name, Files.readString(file)).columns().forEach(column -> add("table", name, column));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** A quirk names a check. */
+    private void addChecks(Class<?> kind) {
+        for (Class<? extends Contract<?>> contract :
+                kind.getAnnotation(Kind.class).contract()) {
+            try {
+                Constructor<? extends Contract<?>> constructor = contract.getDeclaredConstructor();
+                constructor.setAccessible(true);
+                constructor.newInstance().checks().forEach(check -> add("check", kind.getSimpleName(), check.name()));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(contract.getName(), e);
+            }
+        }
     }
 
     private void add(String... words) {

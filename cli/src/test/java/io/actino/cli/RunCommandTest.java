@@ -10,6 +10,9 @@ import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
 import io.actino.host.internal.app.Messages;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -345,5 +348,32 @@ class RunCommandTest {
     void progressShowsRateAndTimeLeft() {
         assertThat(Messages.progress("columns", 10_000, 400_000, 5))
                 .isEqualTo("10,000 of 400,000 columns (2%), 2,000 a second, 0:03:15 left");
+    }
+
+    @Test
+    void aHintIsGivenOnlyForANearWord() {
+        assertThat(Outcome.refused("run", "--set", "atmosphere.altitude=40"))
+                .contains("unknown key")
+                .doesNotContain("did you mean");
+        assertThat(Outcome.refused("run", "--set", "atmosphere.presure=2 x"))
+                .contains("did you mean 'atmosphere.pressure'");
+    }
+
+    @Test
+    void aKeyForReadingFilesIsReportedOnAStandardAtmosphere() {
+        assertThat(Outcome.ok("run", "tropical", "--set", "input-format.layers=20")
+                        .err())
+                .contains("input-format.layers has no effect on the standard atmospheres");
+    }
+
+    @Test
+    void anOutputThatCannotBeWrittenIsAFailure() throws IOException {
+        Writer full = Writer.nullWriter();
+        full.close();
+        StringWriter err = new StringWriter();
+
+        assertThat(Main.execute(new PrintWriter(full), new PrintWriter(err), "run", "--json"))
+                .isEqualTo(Main.FAILED);
+        assertThat(err.toString()).contains("could not be written");
     }
 }

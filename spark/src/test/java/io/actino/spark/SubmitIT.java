@@ -62,6 +62,32 @@ class SubmitIT {
             }
             """;
 
+    private static final String STAGES = """
+            import io.actino.api.*;
+            import java.util.*;
+
+            public class Stages implements Plugin, Preparation {
+                static final Quantity NET = Quantity.of("net_up", "W m-2", Place.COLUMN, "");
+
+                public void register(Catalog catalog) {
+                    catalog.add(Preparation.class, "pale", Stages.class, "");
+                    catalog.add(Diagnostic.class, "net", Net.class, "");
+                }
+
+                public Set<Quantity> provides() { return Set.of(Inputs.ALBEDO); }
+
+                public Columns prepare(Columns columns) { return columns.toBuilder().set(Inputs.ALBEDO, 0.6).build(); }
+
+                record Net() implements Diagnostic {
+                    public List<Quantity> outputs() { return List.of(NET); }
+
+                    public void diagnose(Columns columns, Fluxes fluxes) {
+                        Arrays.setAll(fluxes.get(NET), c -> new double[] {fluxes.top(Outputs.SHORTWAVE.up(), c) + fluxes.top(Outputs.LONGWAVE.up(), c)});
+                    }
+                }
+            }
+            """;
+
     @TempDir
     Path folder;
 
@@ -111,8 +137,11 @@ class SubmitIT {
     @Test
     void slicesWithAShippedPluginAndARetryGiveTheResultsOfOneMachine() throws Exception {
         write("plugins/Blend.java", PLUGIN);
+        write("plugins/Stages.java", STAGES);
         write("study/more/alpha.txt", "0.3");
-        write("study/more/runs.conf", "runs.new { overlap = blend, blend.table = alpha.txt }");
+        write(
+                "study/more/runs.conf",
+                "runs.new { overlap = blend, blend.table = alpha.txt, prepare = [pale], diagnose = [net] }");
         write("study/experiment.conf", """
                 input = "../hour *.nc"
                 timing = false
@@ -129,14 +158,15 @@ class SubmitIT {
                         folder,
                         "local[2,2]",
                         Map.of("FAIL_ONCE", "yes"),
-                        "study/experiment.conf --plugins plugins/Blend.java --slice-columns 5 -o out".split(" "))
+                        "study/experiment.conf --plugins plugins/Blend.java --plugins plugins/Stages.java --slice-columns 5 -o out"
+                                .split(" "))
                 .succeeded();
 
         assertThat(submit.err()).contains("a passing fault");
         assertThat(folder.resolve("study/more/alpha.txt")).doesNotExist();
         assertSameReport(submit, alone);
         assertThat(parts("new")).hasSize(6);
-        for (String variable : List.of("flux_up_sw", "heating_rate_lw", "cloud_cover_sw")) {
+        for (String variable : List.of("flux_up_sw", "heating_rate_lw", "cloud_cover_sw", "net_up")) {
             assertThat(read(parts("new"), variable))
                     .containsExactly(read(List.of(folder.resolve("alone/new.nc")), variable));
         }

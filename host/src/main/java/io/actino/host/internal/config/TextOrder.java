@@ -32,9 +32,7 @@ final class TextOrder {
         Source parent = Objects.requireNonNull(sources.get(includer));
         Matcher statement = Pattern.compile("(?m)^[^#\n]*\\binclude\\b[^\"\n]*\"" + Pattern.quote(name))
                 .matcher(parent.text());
-        int line = statement.find()
-                ? (int) parent.text().substring(0, statement.end()).lines().count()
-                : 0;
+        int line = statement.find() ? lineAt(parent.text(), statement.end()) : 0;
         sources.putIfAbsent(
                 origin,
                 new Source(
@@ -47,11 +45,14 @@ final class TextOrder {
     int[] place(String key, ConfigOrigin origin) {
         Pattern written = Pattern.compile("(?:^|[{,.])\\s*\"?" + Pattern.quote(key) + "\"?\\s*[{=:.]");
         List<int[]> places = new ArrayList<>();
-        // The origin of a value that was given in several places names them all.
-        sources.forEach((name, source) -> Pattern.compile("(?:^|,|merge of )" + Pattern.quote(name) + ": (\\d+)")
-                .matcher(origin.description())
-                .results()
-                .map(found -> Integer.parseInt(found.group(1)))
+        Pattern empty = Pattern.compile("(?m)" + written.pattern() + "\\s*\\{?\\s*}");
+        // The origin of a value that was given in several places names them all, but for an empty block.
+        sources.forEach((name, source) -> Stream.concat(
+                        Pattern.compile("(?:^|,|merge of )" + Pattern.quote(name) + ": (\\d+)")
+                                .matcher(origin.description())
+                                .results()
+                                .map(found -> Integer.parseInt(found.group(1))),
+                        empty.matcher(source.text()).results().map(found -> lineAt(source.text(), found.end())))
                 .forEach(line -> {
                     Matcher inLine = written.matcher(
                             source.text().lines().skip(line - 1L).findFirst().orElse(""));
@@ -61,5 +62,9 @@ final class TextOrder {
                             .toArray());
                 }));
         return places.stream().min(Arrays::compare).orElse(new int[0]);
+    }
+
+    private static int lineAt(String text, int end) {
+        return (int) text.substring(0, end).lines().count();
     }
 }

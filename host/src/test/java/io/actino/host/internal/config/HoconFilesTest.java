@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HoconFilesTest {
     @TempDir
@@ -87,5 +90,49 @@ class HoconFilesTest {
             }
         }
         assertThat(refused).isBetween(100, 990);
+    }
+
+    @Test
+    void runsKeepTheOrderOfReadingAcrossIncludes(@TempDir Path files) throws IOException {
+        Files.writeString(files.resolve("inner.conf"), "\n\n\n\n\n\nruns { z {}, y {} }");
+        Files.writeString(files.resolve("base.conf"), "\n\n\n\ninclude \"inner.conf\"\nruns.x {}");
+        Path file = Files.writeString(
+                files.resolve("main.conf"),
+                "runs.first {}\ninclude \"base.conf\"\nruns { added {}, y.overlap = random }");
+
+        assertThat(RunOrder.members(ConfigLayer.of(HoconFiles.read(file))
+                                .find("runs")
+                                .orElseThrow())
+                        .keySet())
+                .containsExactly("first", "z", "y", "x", "added");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a0 = [1, 1]|a%2$d = ${a%1$d} ${a%1$d}",
+                "a0 = x|a%2$d = ${a%1$d}${a%1$d}",
+                "a = [1]|a = ${a} ${a}",
+                "a0 { x = 1 }|a%2$d { l = ${a%1$d}, r = ${a%1$d} }"
+            })
+    void substitutionsThatMultiplyAreRefusedBeforeTheyAreMade(String startAndStep) {
+        String[] lines = startAndStep.split("\\|", 2);
+        String text = lines[0]
+                + IntStream.range(0, 40)
+                        .mapToObj(i -> "\n" + lines[1].formatted(i, i + 1))
+                        .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> HoconFiles.parse(text, "the test"))
+                .hasMessageContaining("once its substitutions are made");
+    }
+
+    @Test
+    void manyOrdinarySubstitutionsAreMade() {
+        String text = "base { x = 1 }, input = []"
+                + IntStream.range(0, 60)
+                        .mapToObj(i -> "\ninput += f%d\nr%1$d = ${base} { y = ${base.x} }".formatted(i))
+                        .collect(Collectors.joining());
+
+        assertThat(HoconFiles.parse(text, "the test").getStringList("input")).hasSize(60);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,5 +87,37 @@ class OutputFolderTest {
         assertThatThrownBy(() -> output.prepare(List.of("run"), false))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("thesis.tex");
+    }
+
+    /** A local file system with the rule of S3A. */
+    public static final class StrictRenames extends RawLocalFileSystem {
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            if (exists(to) && getFileStatus(to).isFile()) {
+                throw new org.apache.hadoop.fs.FileAlreadyExistsException(to.toString());
+            }
+            return super.rename(from, to);
+        }
+    }
+
+    @Test
+    void filesAreReplacedWhereARenameOntoOneThrows() throws IOException {
+        Configuration hadoop = new Configuration();
+        hadoop.set("fs.file.impl", StrictRenames.class.getName());
+        hadoop.setBoolean("fs.file.impl.disable.cache", true);
+        output = new OutputFolder(new ClusterFiles(hadoop, Map.of()).getPath(folder + "/out"), hadoop);
+
+        for (String text : List.of("first", "second")) {
+            output.prepare(List.of("run"), true);
+            attempt(FIRST);
+            attempt(FIRST);
+            output.addTally(Files.writeString(folder.resolve("aa.tally"), text));
+            output.commit("run", Set.of(FIRST));
+            output.add(Files.writeString(folder.resolve("report.html"), text));
+        }
+
+        assertThat(parts()).containsExactly(FIRST);
+        assertThat(folder.resolve("out/report.html")).hasContent("second");
+        assertThat(folder.resolve("out/.actino-slices/tallies/aa.tally")).hasContent("second");
     }
 }
