@@ -26,6 +26,8 @@
     <module>schemes-lw-m91</module>
     <module>schemes-ec3</module>
     <module>schemes-ckd</module>
+    <module>schemes-rrtm</module>
+    <module>schemes-fu-liou</module>
     <module>particles</module>
     <module>host</module>
     <module>report</module>
@@ -93,6 +95,16 @@
       <dependency>
         <groupId>io.actino</groupId>
         <artifactId>actino-schemes-ckd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.actino</groupId>
+        <artifactId>actino-schemes-rrtm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.actino</groupId>
+        <artifactId>actino-schemes-fu-liou</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -262,6 +274,9 @@
               <actino.shared>${actino.shared}</actino.shared>
               <actino.root>${maven.multiModuleProjectDirectory}</actino.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <ACTINO_DATA>${actino.shared}/data</ACTINO_DATA>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

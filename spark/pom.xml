@@ -57,6 +57,16 @@
     </dependency>
     <dependency>
       <groupId>io.actino</groupId>
+      <artifactId>actino-schemes-rrtm</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-schemes-fu-liou</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
       <artifactId>actino-particles</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -26,7 +26,7 @@ public interface BandWeights {
      */
     double[][] ofSamples(Spectrum bands, double[] wavenumbers);
 
-    /** Returns the weight of a step of a step function, which is the share of a band between two wavenumbers, cm⁻¹. */
+    /** Returns the weight, on any scale, of the part of a band between two wavenumbers, cm⁻¹, in a step function. */
     default double ofStep(Spectrum bands, int band, double from, double to) {
         return bands.share(band, from, to);
     }

@@ -3,7 +3,7 @@ package io.actino.api;
 import java.util.List;
 
 /** Planck's function integrated over wavenumber. */
-final class BlackBody {
+public final class BlackBody {
     /** The sun's effective temperature, K. */
     static final double SUN = 5777;
 
@@ -13,7 +13,7 @@ final class BlackBody {
     private BlackBody() {}
 
     /** Returns the flux, W m⁻², that a black body at a temperature (K) emits in some intervals (cm⁻¹). */
-    static double flux(List<Range> intervals, double temperature) {
+    public static double flux(List<Range> intervals, double temperature) {
         double scale = Constants.SECOND_RADIATION_CONSTANT / temperature;
         double share = 0;
         for (Range interval : intervals) {

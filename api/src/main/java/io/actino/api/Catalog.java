@@ -11,4 +11,7 @@ public interface Catalog {
      * @param summary one line for {@code list} and {@code describe}
      */
     <P extends Part> Registration add(Class<P> kind, String name, Class<? extends P> implementation, String summary);
+
+    /** Adds a data set, which {@code actino data} then lists and gets. Its name must be unique. */
+    default void add(DataSet set) {}
 }

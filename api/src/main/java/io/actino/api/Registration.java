@@ -19,6 +19,12 @@ public interface Registration {
     /** Declares the settings that the part reads. {@link Settings} gives no others. */
     Registration reads(Setting<?>... settings);
 
+    /** Declares that the part reads a data set, which some plugin must {@linkplain Catalog#add(DataSet) add}. */
+    default Registration needs(DataSet set) {
+        return reads(DataSet.DIRECTORY)
+                .limit("Needs files that do not come with Actino (actino data get " + set.name() + ").");
+    }
+
     /**
      * Supplies a constructor parameter, such as the part's coefficients. The value is made at first use and then shared
      * by all threads, so it must be immutable.

@@ -197,6 +197,10 @@ public final class Spectrum {
                 double to = step == 0 ? Double.POSITIVE_INFINITY : METRES_PER_CENTIMETRE / wavelengthBounds[step - 1];
                 weights[band][step] = steps == 1 ? 1 : rule.ofStep(this, band, from, to);
             }
+            double total = Arrays.stream(weights[band]).sum();
+            for (int step = 0; step < steps; step++) {
+                weights[band][step] /= total;
+            }
         }
         return weights;
     }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
         description = "Runs schemes or settings side by side, and writes a report that explains the differences.",
         footer = {
             "  actino compare                       the installed schemes on the standard atmospheres",
+            "  actino compare ckdmip                every scheme ranked against line-by-line fluxes",
             "  actino compare profiles.nc --shortwave sw4,sw6 -o sw4-sw6",
             "  actino compare profiles.nc --vary overlap=maximum,random",
             "  actino compare --vary 'atmosphere.co2=280 ppm,560 ppm'",

@@ -35,6 +35,7 @@ final class RootCommand implements Runnable {
             CompareCommand.class,
             InspectCommand.class,
             ReproduceCommand.class,
+            DataCommand.class,
             ListCommand.class,
             DescribeCommand.class,
             NewPluginCommand.class,

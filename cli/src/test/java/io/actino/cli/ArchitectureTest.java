@@ -43,6 +43,10 @@ class ArchitectureTest {
                 .definedBy("io.actino.schemes.ec3..")
                 .layer("ckd")
                 .definedBy("io.actino.schemes.ckd..")
+                .layer("rrtm")
+                .definedBy("io.actino.schemes.rrtm..")
+                .layer("fu-liou")
+                .definedBy("io.actino.schemes.fuliou..")
                 .layer("particles")
                 .definedBy("io.actino.particles..")
                 .layer("host")
@@ -67,6 +71,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("api", "kernels", "physics", "m91")
                 .whereLayer("ckd")
                 .mayOnlyAccessLayers("api", "kernels", "physics", "formats")
+                .whereLayer("rrtm")
+                .mayOnlyAccessLayers("api", "kernels", "formats")
+                .whereLayer("fu-liou")
+                .mayOnlyAccessLayers("api", "kernels", "physics")
                 .whereLayer("particles")
                 .mayOnlyAccessLayers("api")
                 .whereLayer("host")
@@ -119,6 +127,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.inject..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyGettingDataOpensAConnection() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.actino.host.internal.data..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|HttpURLConnection)")
                 .check(CLASSES);
     }
 

@@ -3,12 +3,12 @@ package io.actino.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.actino.api.Contract;
+import io.actino.api.DataSet;
 import io.actino.api.Kind;
 import io.actino.api.Region;
 import io.actino.host.internal.check.Examination;
 import io.actino.host.internal.check.Verdict;
 import io.actino.host.internal.check.Verdict.Status;
-import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.KindInfo;
@@ -65,12 +65,10 @@ class ContractsTest {
     @ParameterizedTest
     @MethodSource("builtInParts")
     void aBuiltInPartPassesOrDeclaresItsQuirk(PartInfo part) {
-        Configuration configuration = Configuration.EMPTY;
-        if (part.plugin().name().endsWith("schemes-ckd")) {
-            configuration = configuration.overriddenBy(ConfigLayer.of(
-                    "ecckd.directory", References.shared("data/ecckd").toString(), "the test"));
+        if (part.settings().contains(DataSet.DIRECTORY)) {
+            References.shared("data");
         }
-        assertThat(Examination.of(installation, configuration, part))
+        assertThat(Examination.of(installation, Configuration.EMPTY, part))
                 .hasSizeGreaterThan(5)
                 .allSatisfy(verdict ->
                         assertThat(verdict.status()).as(verdict.toString()).isIn(Status.PASSED, Status.QUIRK));

@@ -347,7 +347,7 @@ class RunCommandTest {
     @Test
     void progressShowsRateAndTimeLeft() {
         assertThat(Messages.progress("columns", 10_000, 400_000, 5))
-                .isEqualTo("10,000 of 400,000 columns (2%), 2,000 a second, 0:03:15 left");
+                .isEqualTo("[          ] 10,000 of 400,000 columns (2%), 2,000 a second, 0:03:15 left");
     }
 
     @Test

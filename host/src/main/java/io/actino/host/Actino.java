@@ -114,7 +114,7 @@ public final class Actino {
      * @throws InputException if the input cannot be used
      */
     public Summary run() {
-        return files().run(InputList.of(engine.configuration()), null, false);
+        return files().run(InputList.of(engine.installation(), engine.configuration()), null, false);
     }
 
     /**
@@ -123,7 +123,7 @@ public final class Actino {
      * @param output a {@code .nc} or {@code .csv} file, or a folder for one {@code .nc} file for each input
      */
     public Summary run(Path output) {
-        return files().run(InputList.of(engine.configuration()), output, false);
+        return files().run(InputList.of(engine.installation(), engine.configuration()), output, false);
     }
 
     /** Runs one file into another, whatever input the configuration names. */
@@ -133,7 +133,7 @@ public final class Actino {
 
     /** Does as {@link #run(Path)}, but passes over the inputs whose results are there, from the same configuration. */
     public Summary resume(Path output) {
-        return files().run(InputList.of(engine.configuration()), output, true);
+        return files().run(InputList.of(engine.installation(), engine.configuration()), output, true);
     }
 
     private FileRun files() {

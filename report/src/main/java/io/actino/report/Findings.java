@@ -119,11 +119,7 @@ final class Findings {
     }
 
     private static String ranking(RegionRuns regionRuns) {
-        List<Layout.Run> ranked = regionRuns.others().stream()
-                .sorted(Comparator.comparingDouble(run -> Math.hypot(
-                        regionRuns.scores(run).of(Measure.TOP_UP).rmse(),
-                        regionRuns.scores(run).of(Measure.SURFACE_DOWN).rmse())))
-                .toList();
+        List<Layout.Run> ranked = regionRuns.ranked();
         Layout.Run closest = ranked.get(0);
         Layout.Run furthest = ranked.get(ranked.size() - 1);
         return "In the " + regionRuns.region().key() + ", of " + ranked.size() + " runs the closest to "

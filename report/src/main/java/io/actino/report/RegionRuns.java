@@ -8,6 +8,7 @@ import io.actino.host.internal.scores.result.Scores;
 import io.actino.host.internal.scores.result.VariantResult;
 import io.actino.report.internal.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,6 +58,22 @@ record RegionRuns(Outcome outcome, Region region, List<Layout.Run> runs) {
 
     List<Layout.Run> others() {
         return runs.subList(1, runs.size());
+    }
+
+    /** Returns the others, with the least error in the fluxes at the top and the surface first. */
+    List<Layout.Run> ranked() {
+        return others().stream()
+                .sorted(Comparator.comparingDouble(run -> Math.hypot(
+                        scores(run).of(Measure.TOP_UP).rmse(),
+                        scores(run).of(Measure.SURFACE_DOWN).rmse())))
+                .toList();
+    }
+
+    /** Returns the runs for the main table. Against another code's results they are ranked, unless they are a sweep. */
+    List<Layout.Run> inTableOrder() {
+        boolean ranks = reference().schemes().isEmpty()
+                && runs.stream().allMatch(run -> run.sweepPoint().isEmpty());
+        return ranks ? Stream.concat(Stream.of(reference()), ranked().stream()).toList() : runs;
     }
 
     boolean differs() {

@@ -34,7 +34,7 @@ final class ScoreTables {
     /** Returns a region's main figures, a row for each run. */
     static TextTable summary(RegionRuns regionRuns) {
         List<List<String>> rows = new ArrayList<>();
-        for (Layout.Run run : regionRuns.runs()) {
+        for (Layout.Run run : regionRuns.inTableOrder()) {
             Scores scores = regionRuns.scores(run);
             double unlessReference = run.equals(regionRuns.reference()) ? Double.NaN : 0;
             List<String> row = new ArrayList<>(List.of(regionRuns.label(run)));

@@ -7,6 +7,7 @@ import io.actino.api.Contract;
 import io.actino.api.Inputs;
 import io.actino.api.Layers;
 import io.actino.api.OpticsModel;
+import io.actino.api.Quantity;
 import io.actino.api.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -28,14 +29,27 @@ public final class AerosolOpticsContract implements Contract<AerosolOptics> {
                         AerosolOpticsContract::absentAerosol),
                 Check.independentRows(trial -> {
                     OpticsModel<Layers> model = trial.part().modelFor(trial.spectrum());
-                    return cases -> trial.optics(model, cases.length, trial.layers(trial.columns(), 0, cases));
+                    Columns hazy = hazy(trial);
+                    return cases -> trial.optics(model, cases.length, trial.layers(hazy, 0, cases));
                 }));
+    }
+
+    /** Returns the sample columns with a little of every further aerosol that the part reads. */
+    private static Columns hazy(Trial<AerosolOptics> trial) {
+        Columns.Builder hazy = trial.columns().toBuilder();
+        for (Quantity input : trial.part().inputs()) {
+            if (input.group() == Quantity.Group.AEROSOL && !trial.columns().has(input)) {
+                hazy.set(input, input.range().limit(input.unit().equals("1") ? 1e-3 : 1e-8));
+            }
+        }
+        return hazy.build();
     }
 
     private static void possibleOptics(Trial<AerosolOptics> trial) {
         OpticsModel<Layers> model = trial.part().modelFor(trial.spectrum());
-        for (int column = 0; column < trial.columns().size(); column++) {
-            Layers layers = trial.layers(trial.columns(), column);
+        Columns hazy = hazy(trial);
+        for (int column = 0; column < hazy.size(); column++) {
+            Layers layers = trial.layers(hazy, column);
             Samples.requirePossibleOptics(
                     trial, model.spectrum(), trial.optics(model, layers.size(), layers), "%s Pa", layers.pressure());
         }
@@ -46,7 +60,7 @@ public final class AerosolOpticsContract implements Contract<AerosolOptics> {
         OpticsModel<Layers> model = aerosol.modelFor(trial.spectrum());
         Columns.Builder clean = trial.columns().toBuilder();
         Inputs.AEROSOLS.forEach(clean::remove);
-        for (Columns columns : List.of(trial.columns(), clean.build())) {
+        for (Columns columns : List.of(hazy(trial), trial.columns(), clean.build())) {
             if (!aerosol.isPresentIn(columns)) {
                 double depth = Stream.of(trial.optics(model, Trial.CASES, trial.layers(columns, 0)))
                         .limit(model.spectrum().size())

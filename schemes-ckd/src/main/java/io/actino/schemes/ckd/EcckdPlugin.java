@@ -1,8 +1,10 @@
 package io.actino.schemes.ckd;
 
+import io.actino.api.AerosolOptics;
 import io.actino.api.Catalog;
 import io.actino.api.CloudOptics;
 import io.actino.api.IceOptics;
+import io.actino.api.Inputs;
 import io.actino.api.LiquidOptics;
 import io.actino.api.LongwaveGasOptics;
 import io.actino.api.Plugin;
@@ -16,6 +18,15 @@ public final class EcckdPlugin implements Plugin {
 
     @Override
     public void register(Catalog catalog) {
+        catalog.add(DataFiles.ECCKD);
+        catalog.add(DataFiles.AEROSOL_SET);
+        catalog.add(AerosolOptics.class, "cams", CamsAerosol.class, "ecRad's aerosol_mmr, swelling with humidity")
+                .source("Bozzo et al. (2020), with ecRad's table and its species for forecast cycle 49R1")
+                .validity("Mass mixing ratios of the species that cams.types lists")
+                .limit("The humidity is taken in 12 bins, as in ecRad, so the optics jump at each edge.")
+                .limit("It reads only aerosol_mmr, and not the six optical depths that aerosol-optics = ecmwf reads.")
+                .needs(DataFiles.AEROSOL_SET)
+                .reads(CamsAerosol.TYPES, CamsAerosol.FILE);
         describeGases(catalog.add(ShortwaveGasOptics.class, "ecckd", SolarGases.class, GASES))
                 .reads(DataFiles.SHORTWAVE_FILE);
         describeGases(catalog.add(LongwaveGasOptics.class, "ecckd", ThermalGases.class, GASES))
@@ -40,7 +51,7 @@ public final class EcckdPlugin implements Plugin {
                         TabulatedOptics.OfEcrad.class.asSubclass(kind),
                         summary + ", averaged over the solver's bands")
                 .given(TabulatedOptics.FileName.class, () -> new TabulatedOptics.FileName(file))
-                .limit("Needs ecRad's file " + file + ", which does not come with Actino.")
+                .needs(DataFiles.ECCKD)
                 .reads(DataFiles.DIRECTORY);
     }
 
@@ -48,10 +59,12 @@ public final class EcckdPlugin implements Plugin {
         return gases.source("Hogan and Matricardi (2022)")
                 .validity("That of the file. The default ones were trained on 180 to 2240 ppm of CO2, "
                         + "350 to 3500 ppb of CH4 and 190 to 540 ppb of N2O")
-                .limit("Needs a definition file, which does not come with Actino.")
+                .needs(DataFiles.ECCKD)
                 .limit("Beyond the tables (0.7 Pa to 1100 hPa in the default files) their edge values are used.")
                 .limit("Oxygen is fixed, and a gas that the file does not list has no effect.")
-                .limit("Layer temperatures are the pressure-weighted means of the interfaces', whatever the input has.")
+                .ignores(
+                        Inputs.LAYER_TEMPERATURE,
+                        "ecCKD takes the pressure-weighted mean of the temperatures at a layer's two interfaces, as ecRad does")
                 .reads(DataFiles.DIRECTORY);
     }
 }

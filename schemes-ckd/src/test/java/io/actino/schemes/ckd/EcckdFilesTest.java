@@ -10,6 +10,8 @@ import io.actino.api.Fluxes;
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
 import io.actino.api.Outputs;
+import io.actino.api.Place;
+import io.actino.api.Quantity;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
 import io.actino.host.Actino;
 import java.io.IOException;
@@ -147,6 +149,40 @@ class EcckdFilesTest {
                 .isCloseTo(beam() * (0.75 + 0.25 * Math.exp(-2 * depth)), within(1e-10));
     }
 
+    /** The layer's mean of 220 K and 100 hPa saturates at 2.6·10⁻⁴, so its humidity of 6.2·10⁻⁴ is in the last bin. */
+    @ParameterizedTest
+    @CsvSource({"1e-3, 4000", "1e-5, 1000"})
+    void aerosolSwellsWithHumidity(double water, double saltExtinction) {
+        NetcdfWriter table = new NetcdfWriter()
+                .dimension("wavenumber", 2)
+                .dimension("bin", 2)
+                .dimension("type", 1);
+        table.variable("wavenumber", "wavenumber").values(100, 50_000);
+        table.variable("relative_humidity1", "bin").values(0, 0.8);
+        table.variable("mass_ext_hydrophilic", "type", "bin", "wavenumber").values(1000, 1000, 4000, 4000);
+        table.variable("ssa_hydrophilic", "type", "bin", "wavenumber").values(1);
+        table.variable("asymmetry_hydrophilic", "type", "bin", "wavenumber").values(0);
+        table.variable("mass_ext_hydrophobic", "type", "wavenumber").values(500);
+        table.variable("ssa_hydrophobic", "type", "wavenumber").values(0);
+        table.variable("asymmetry_hydrophobic", "type", "wavenumber").values(0);
+        table.write(folder.resolve("aerosol.nc"));
+        Columns.Builder air = layer().set(Gas.H2O.moleFraction(), water);
+        double clean = compute(air).surface(Outputs.DIRECT, 0);
+        for (int species = 1; species <= 3; species++) {
+            air.set(Quantity.of("aerosol_mmr_" + species, "kg kg-1", Place.LAYER, ""), 1e-7 * species);
+        }
+        Actino.Builder cams = ecckd().set("aerosol-optics", "cams")
+                .set("cams.file", folder.resolve("aerosol.nc").toString());
+        double depth = (1e-7 * saltExtinction + 3e-7 * 500) * 10_000 / 9.80665;
+        assertThat(cams.set("cams.types", "[-1, 0, 1]")
+                        .build()
+                        .compute(air.build())
+                        .fluxes()
+                        .surface(Outputs.DIRECT, 0))
+                .isCloseTo(clean * Math.exp(-2 * depth), within(1e-10));
+        assertThat(refusal(cams.set("cams.types", "[2]"))).contains("cams.types", "from -1 to 1");
+    }
+
     private static String refusal(Actino.Builder model) {
         return assertThrows(ActinoException.class, model::build).getMessage();
     }
@@ -154,9 +190,7 @@ class EcckdFilesTest {
     @Test
     void missingFileSaysWhatIsNeededAndWhereItIs() throws IOException {
         Files.delete(folder.resolve(SHORTWAVE));
-        assertThat(refusal(ecckd()))
-                .contains(folder.resolve(SHORTWAVE).toString(), LONGWAVE, "mie_droplet_scattering.nc")
-                .contains("fu-muskatel_ice_scattering.nc", "github.com/ecmwf-ifs/ecrad", "ACTINO_ECCKD");
+        assertThat(refusal(ecckd())).contains(folder.resolve(SHORTWAVE).toString(), "ACTINO_ECCKD", "data get ecckd");
     }
 
     @Test

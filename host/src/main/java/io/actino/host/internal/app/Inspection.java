@@ -67,7 +67,7 @@ public record Inspection(
      */
     public static void ofEach(Setup setup, Consumer<List<Inspection>> report) {
         Engine run = setup.engine();
-        InputList inputs = InputList.of(run.configuration());
+        InputList inputs = InputList.of(run.installation(), run.configuration());
         List<Inspection> all = IntStream.range(0, inputs.size())
                 .mapToObj(index -> of(run, inputs.only(index)))
                 .toList();

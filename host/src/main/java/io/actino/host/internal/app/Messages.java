@@ -20,7 +20,8 @@ public final class Messages {
         long left = Math.round((total - done) / rate);
         return String.format(
                 Locale.ROOT,
-                "%,d of %,d %s (%d%%), %,.0f a second, %d:%02d:%02d left",
+                "[%-10s] %,d of %,d %s (%d%%), %,.0f a second, %d:%02d:%02d left",
+                "#".repeat((int) (10 * done / total)),
                 done,
                 total,
                 work,

@@ -146,8 +146,9 @@ public final class PluginCommand {
         @Override
         public void read(List<String> names, Consumer<Columns> blocks) {
             Engine model = engine();
-            InputList inputs =
-                    InputList.of(names.isEmpty() ? configuration : configuration.overriddenBy(InputList.layer(names)));
+            InputList inputs = InputList.of(
+                    setup.installation(),
+                    names.isEmpty() ? configuration : configuration.overriddenBy(InputList.layer(names)));
             OverwriteGuard guard = new OverwriteGuard(inputs, configuration, List.of(model), List.of());
             output.ifPresent(path ->
                     List.of(path, path.resolve(ComparisonFolder.REPORT.get(0))).forEach(guard::check));

@@ -161,7 +161,7 @@ public final class Setup {
 
     private Sample sample(Configuration chosen, int columns) {
         Engine engine = new Engine(new Workshop(installation(), listener), chosen);
-        try (InputSet input = InputList.of(chosen).open(engine.installation(), chosen, engine.inputs())) {
+        try (InputSet input = InputList.of(installation(), chosen).open(installation(), chosen, engine.inputs())) {
             Survivors<Computed> computed = engine.compute(input.block(0, columns), listener);
             return new Sample(
                     computed.result().fluxes(),

@@ -1,6 +1,7 @@
 package io.actino.host.internal.engine;
 
 import io.actino.api.ConfigurationException;
+import io.actino.api.DataSet;
 import io.actino.api.Notices;
 import io.actino.api.Quantity;
 import io.actino.host.internal.config.Configuration;
@@ -58,6 +59,7 @@ public final class KeyCheck {
         for (Entry entry : configuration.entries()) {
             if (keys.concernsParts(entry.key())
                     && plans.stream().noneMatch(plan -> reads(plan, entry))
+                    && !entry.key().equals(DataSet.DIRECTORY.key())
                     && !Keys.withoutRegion(entry.key()).equals(RegionPlanner.SCHEME)) {
                 notices.add(entry + " has no effect: none of the chosen parts reads it");
             }

@@ -1,6 +1,7 @@
 package io.actino.host.internal.engine;
 
 import io.actino.api.ConfigurationException;
+import io.actino.api.DataSet;
 import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.formats.internal.results.Provenance;
@@ -60,6 +61,10 @@ public final class ResolvedConfiguration {
     }
 
     private static void line(StringBuilder text, String key, String value) {
+        // A data set is the same wherever it is kept, so another machine may repeat the run with its own copy.
+        if (key.strip().equals(DataSet.DIRECTORY.key())) {
+            return;
+        }
         text.append(key).append(" = ").append(value).append('\n');
     }
 

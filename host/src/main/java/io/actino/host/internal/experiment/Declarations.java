@@ -1,17 +1,22 @@
 package io.actino.host.internal.experiment;
 
 import io.actino.api.ConfigurationException;
+import io.actino.api.DataSet;
+import io.actino.api.Notices;
 import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.formats.InputFiles;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
+import io.actino.host.internal.data.DataInputs;
+import io.actino.host.internal.door.Atmosphere;
 import io.actino.host.internal.engine.HostKeys;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.Scheme;
 import io.actino.host.internal.scores.result.Layout;
 import io.actino.host.internal.wiring.Keys;
 import io.actino.host.internal.wiring.RegionPlanner;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -30,6 +35,8 @@ import java.util.stream.Stream;
  */
 record Declarations(List<DeclaredRun> runs, List<Layout.Axis> sweep, boolean implicit) {
     static final int MAX_RUNS = 64;
+
+    private static final String LINE_BY_LINE = "line-by-line";
 
     static Declarations read(Installation installation, Configuration configuration) {
         List<DeclaredRun> named = RunBlocks.read(installation, configuration);
@@ -53,6 +60,29 @@ record Declarations(List<DeclaredRun> runs, List<Layout.Axis> sweep, boolean imp
         }
         return new Declarations(
                 runs, runs.stream().allMatch(run -> run.sweepPoint().isEmpty()) ? List.of() : sweep.axes(), false);
+    }
+
+    /** Puts the line-by-line fluxes of a data set first, if the input is that set and no run has results already. */
+    Declarations withLineByLine(Installation installation, Configuration configuration, Notices notices) {
+        DataInputs sets = new DataInputs(installation, configuration);
+        Entry input = configuration.entry(HostKeys.INPUT).orElse(null);
+        if (input == null
+                || input.texts().size() != 1
+                || !sets.isSet(input, input.texts().get(0), DataSet.Role.LINE_BY_LINE)
+                || runs.stream()
+                        .anyMatch(run -> !run.results().isEmpty() || run.name().equals(LINE_BY_LINE))) {
+            return this;
+        }
+        if (runs.stream()
+                .noneMatch(run -> run.configuration().block(Atmosphere.BLOCK).isEmpty())) {
+            notices.add(
+                    "The line-by-line fluxes are left out, because every run changes the atmosphere that they are for");
+            return this;
+        }
+        List<DeclaredRun> all = new ArrayList<>(runs);
+        List<Path> files = sets.files(input.texts().get(0), DataSet.Role.LINE_BY_LINE);
+        all.add(0, new DeclaredRun(LINE_BY_LINE, LINE_BY_LINE, List.of(), configuration, Configuration.EMPTY, files));
+        return new Declarations(all, sweep, implicit);
     }
 
     /** A file may only lend its results, for the command line to choose what is set against them. */

@@ -52,6 +52,9 @@ public final class Schedule {
     private final NoticeList notes = new NoticeList();
     private final int reference;
 
+    /** Whether the installed schemes are set against a data set's fluxes, which needs no attribution. */
+    private final boolean ranksSchemes;
+
     /**
      * Checks every run and builds its parts.
      *
@@ -60,8 +63,11 @@ public final class Schedule {
     public Schedule(Workshop workshop, Configuration configuration) {
         this.workshop = workshop;
         this.configuration = configuration;
-        Declarations declarations = Declarations.read(workshop.installation(), configuration);
+        Declarations declarations = Declarations.read(workshop.installation(), configuration)
+                .withLineByLine(workshop.installation(), configuration, notes);
         sweep = declarations.sweep();
+        ranksSchemes =
+                declarations.implicit() && !declarations.runs().get(0).results().isEmpty();
         for (DeclaredRun run : declarations.runs()) {
             try {
                 if (run.results().isEmpty()) {
@@ -72,7 +78,7 @@ public final class Schedule {
                 if (!declarations.implicit()) {
                     throw new ConfigurationException("In the run '" + run.name() + "': " + e.getMessage(), e);
                 }
-                if (runs.isEmpty()) {
+                if (engines.isEmpty()) {
                     throw e;
                 }
                 notes.add("The scheme " + run.name() + " is left out: " + e.getMessage());
@@ -162,7 +168,9 @@ public final class Schedule {
     }
 
     public int attributionLimit() {
-        return configuration.get(ATTRIBUTION_LIMIT).intValue();
+        return ranksSchemes && configuration.entry(ATTRIBUTION_LIMIT.key()).isEmpty()
+                ? 0
+                : configuration.get(ATTRIBUTION_LIMIT).intValue();
     }
 
     public boolean timed() {

@@ -1,6 +1,7 @@
 package io.actino.host.internal.files;
 
 import com.typesafe.config.ConfigValueFactory;
+import io.actino.api.DataSet;
 import io.actino.api.InputException;
 import io.actino.api.Quantity;
 import io.actino.api.Settings;
@@ -13,6 +14,7 @@ import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.Spelling;
+import io.actino.host.internal.data.DataInputs;
 import io.actino.host.internal.engine.HostKeys;
 import io.actino.host.internal.plugins.Installation;
 import java.io.File;
@@ -28,8 +30,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
-/** What {@code input} names: files, patterns of files, or standard atmospheres. */
+/** What {@code input} names: files, patterns of files, data sets, or standard atmospheres. */
 public final class InputList {
     private static final String PATTERN = ".*[*?\\[{].*";
 
@@ -65,14 +68,14 @@ public final class InputList {
     }
 
     /** Returns the configuration's input, or else the five standard atmospheres. */
-    public static InputList of(Configuration configuration) {
+    public static InputList of(Installation installation, Configuration configuration) {
         return configuration
                 .entry(HostKeys.INPUT)
-                .map(entry -> read(entry, configuration))
+                .map(entry -> read(entry, configuration, new DataInputs(installation, configuration)))
                 .orElseGet(() -> new InputList(List.of(), StandardAtmospheres.names()));
     }
 
-    private static InputList read(Entry entry, Settings settings) {
+    private static InputList read(Entry entry, Settings settings, DataInputs sets) {
         List<Path> files = new ArrayList<>();
         List<String> atmospheres = new ArrayList<>();
         for (String text : entry.texts()) {
@@ -82,11 +85,19 @@ public final class InputList {
                 files.addAll(matching(entry, entry.path(text.substring(0, slash + 1)), name));
             } else if (StandardAtmospheres.names().contains(text) && !Files.isRegularFile(entry.path(text))) {
                 atmospheres.add(text);
+            } else if (sets.isSet(entry, text, DataSet.Role.INPUT)) {
+                files.addAll(sets.files(text, DataSet.Role.INPUT));
             } else if (Files.exists(entry.path(text))) {
                 files.add(entry.path(text));
             } else {
                 String advice = text.matches("[a-z-]+")
-                        ? ". If a standard atmosphere is meant, " + Spelling.advice(text, StandardAtmospheres.names())
+                        ? ". If a standard atmosphere or a data set is meant, "
+                                + Spelling.advice(
+                                        text,
+                                        Stream.concat(
+                                                        StandardAtmospheres.names().stream(),
+                                                        sets.names(DataSet.Role.INPUT).stream())
+                                                .toList())
                         : "";
                 throw new InputException(
                         entry.place() + ": the input " + entry.path(text) + " does not exist" + advice);

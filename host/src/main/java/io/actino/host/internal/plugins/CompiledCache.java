@@ -46,7 +46,7 @@ final class CompiledCache {
                 .resolve("compiled");
     }
 
-    private static Optional<Path> variable(String name) {
+    static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

@@ -2,6 +2,7 @@ package io.actino.host.internal.plugins;
 
 import io.actino.api.Cache;
 import io.actino.api.ConfigurationException;
+import io.actino.api.DataSet;
 import io.actino.api.Region;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Entry;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ public final class Installation {
     private final List<PluginInfo> plugins = new ArrayList<>();
     private final List<PartInfo> parts = new ArrayList<>();
     private final List<Scheme> schemes = new ArrayList<>();
+    private final Map<String, DataSet> dataSets = new TreeMap<>();
     private final List<ConfigLayer> defaults = new ArrayList<>();
     private final List<PluginFault> faults = new ArrayList<>();
     private final Map<Scheme, String> incomplete = new LinkedHashMap<>();
@@ -42,8 +45,10 @@ public final class Installation {
             plugins.add(offering.plugin());
             offering.parts().forEach(this::add);
             offering.schemes().forEach(this::add);
+            offering.dataSets().forEach(set -> add(set, offering.plugin()));
             defaults.addAll(offering.defaults());
         }
+        defaults.add(DataHome.setting());
         schemes.forEach(scheme -> lack(scheme).ifPresent(reason -> incomplete.put(scheme, reason)));
         schemes.removeAll(incomplete.keySet());
     }
@@ -54,6 +59,7 @@ public final class Installation {
         plugins.addAll(other.plugins);
         parts.addAll(other.parts);
         schemes.addAll(other.schemes);
+        dataSets.putAll(other.dataSets);
         faults.addAll(other.faults);
         incomplete.putAll(other.incomplete);
     }
@@ -129,6 +135,13 @@ public final class Installation {
             throw clash(scheme.region().key() + " scheme " + scheme.name(), other.plugin(), scheme.plugin(), false);
         });
         schemes.add(scheme);
+    }
+
+    private void add(DataSet set, PluginInfo plugin) {
+        if (dataSets.putIfAbsent(set.name(), set) != null) {
+            throw new ConfigurationException("The plugin " + plugin.withLocation() + " adds the data set " + set
+                    + ", which is there already; rename it");
+        }
     }
 
     private static ConfigurationException clash(String what, PluginInfo first, PluginInfo second, boolean tabulated) {
@@ -230,6 +243,11 @@ public final class Installation {
         return schemes.stream()
                 .filter(scheme -> scheme.region() == region && scheme.name().equals(name))
                 .findFirst();
+    }
+
+    /** Returns the data sets, by name. */
+    public Map<String, DataSet> dataSets() {
+        return Collections.unmodifiableMap(dataSets);
     }
 
     /** Returns the plugins' defaults for settings, which are weaker than any preset. */

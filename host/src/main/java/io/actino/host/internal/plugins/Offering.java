@@ -3,6 +3,7 @@ package io.actino.host.internal.plugins;
 import com.typesafe.config.Config;
 import io.actino.api.ActinoException;
 import io.actino.api.Catalog;
+import io.actino.api.DataSet;
 import io.actino.api.Table;
 import io.actino.api.Tables;
 import io.actino.host.internal.config.ConfigLayer;
@@ -20,9 +21,15 @@ import java.util.concurrent.ConcurrentSkipListSet;
  * @param plugin the plugin
  * @param parts its parts
  * @param schemes its schemes
+ * @param dataSets its data sets
  * @param defaults its defaults for settings
  */
-record Offering(PluginInfo plugin, List<PartInfo> parts, List<Scheme> schemes, List<ConfigLayer> defaults) {
+record Offering(
+        PluginInfo plugin,
+        List<PartInfo> parts,
+        List<Scheme> schemes,
+        List<DataSet> dataSets,
+        List<ConfigLayer> defaults) {
     private static final String DEFAULTS = "actino.defaults";
 
     /** Asks every plugin for its parts. One that fails gets a fault, and leaves no trace in what the others offer. */
@@ -55,6 +62,7 @@ record Offering(PluginInfo plugin, List<PartInfo> parts, List<Scheme> schemes, L
                     plugin,
                     catalog.parts(),
                     Scheme.in(bundle),
+                    catalog.dataSets(),
                     reference.hasPath(DEFAULTS) ? List.of(ConfigLayer.of(reference.getConfig(DEFAULTS))) : List.of());
             if (plugin.isOutside()) {
                 offering.verify(bundle, all, layouts);
@@ -92,7 +100,7 @@ record Offering(PluginInfo plugin, List<PartInfo> parts, List<Scheme> schemes, L
         boolean besideCode = all.stream()
                 .filter(other -> other.info().isOutside() && !other.providers().isEmpty())
                 .anyMatch(other -> Path.of(other.info().location()).startsWith(plugin.location()));
-        if (parts.isEmpty() && reference.isEmpty() && !besideCode) {
+        if (parts.isEmpty() && dataSets.isEmpty() && reference.isEmpty() && !besideCode) {
             throw new ActinoException(
                     "it adds nothing. A table makes parts only if it has rows and one of these names: "
                             + String.join(", ", layouts));

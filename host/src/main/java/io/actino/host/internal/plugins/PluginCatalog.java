@@ -2,6 +2,7 @@ package io.actino.host.internal.plugins;
 
 import io.actino.api.Catalog;
 import io.actino.api.ConfigurationException;
+import io.actino.api.DataSet;
 import io.actino.api.Part;
 import io.actino.api.Registration;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ final class PluginCatalog implements Catalog {
 
     private final PluginInfo plugin;
     private final List<PartInfo> parts = new ArrayList<>();
+    private final List<DataSet> dataSets = new ArrayList<>();
 
     PluginCatalog(PluginInfo plugin) {
         this.plugin = plugin;
@@ -29,6 +31,15 @@ final class PluginCatalog implements Catalog {
         PartInfo part = new PartInfo(KindInfo.required(kind), name, implementation, summary, plugin);
         parts.add(part);
         return part.registration();
+    }
+
+    @Override
+    public void add(DataSet set) {
+        dataSets.add(set);
+    }
+
+    List<DataSet> dataSets() {
+        return dataSets;
     }
 
     List<PartInfo> parts() {

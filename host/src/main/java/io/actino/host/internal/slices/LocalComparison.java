@@ -50,7 +50,7 @@ public final class LocalComparison {
 
     private static Outcome start(
             Schedule schedule, int threads, Notices listener, Function<LocalComparison, Outcome> work) {
-        InputList inputs = InputList.of(schedule.configuration());
+        InputList inputs = InputList.of(schedule.installation(), schedule.configuration());
         try (OpenExperiment open = new OpenExperiment(
                 schedule,
                 inputs.open(schedule.installation(), schedule.configuration(), schedule.inputs()),

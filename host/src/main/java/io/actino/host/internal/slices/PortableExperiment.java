@@ -4,16 +4,19 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import io.actino.api.ConfigurationException;
+import io.actino.api.InputException;
 import io.actino.api.Notices;
 import io.actino.host.internal.config.ConfigLayer;
 import io.actino.host.internal.config.Configuration;
 import io.actino.host.internal.config.Entry;
 import io.actino.host.internal.config.HoconFiles;
+import io.actino.host.internal.data.DataInputs;
 import io.actino.host.internal.engine.Workshop;
 import io.actino.host.internal.experiment.Schedule;
 import io.actino.host.internal.files.InputList;
 import io.actino.host.internal.plugins.Installation;
 import io.actino.host.internal.plugins.PluginInfo;
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An experiment as one machine understands it, in a form from which others build the same one. */
 public final class PortableExperiment implements Serializable {
@@ -69,7 +73,11 @@ public final class PortableExperiment implements Serializable {
             configuration = configuration.overriddenBy(ConfigLayer.of(setting.getKey(), setting.getValue(), "--set"));
         }
         Schedule schedule = new Schedule(new Workshop(installation, listener), configuration.map(installation::place));
-        original = new SlicedExperiment(schedule, InputList.of(schedule.configuration()));
+        original = new SlicedExperiment(schedule, InputList.of(installation, schedule.configuration()));
+        Path data = new DataInputs(installation, configuration).directory().toAbsolutePath();
+        Stream.concat(original.inputs().files().stream(), schedule.results().stream())
+                .filter(path -> path.startsWith(data) && isOfDataSet(path, installation))
+                .forEach(PortableExperiment::touch);
         layers = lines(configuration.layers());
         defaults = lines(local.defaults());
         plugins = pluginsOf(installation);
@@ -79,6 +87,21 @@ public final class PortableExperiment implements Serializable {
                 .filter(group -> !group.isEmpty())
                 .toList();
         atmospheres = files.isEmpty() ? original.inputs().absoluteNames() : List.of();
+    }
+
+    private static boolean isOfDataSet(Path path, Installation installation) {
+        return installation.dataSets().values().stream()
+                .flatMap(set -> set.files().stream())
+                .anyMatch(file -> file.name().equals(String.valueOf(path.getFileName())));
+    }
+
+    /** Opens a file, because those that have been opened here are sent to the other machines, as the parts' tables are. */
+    private static void touch(Path file) {
+        try {
+            Files.newByteChannel(file).close();
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+        }
     }
 
     /** Returns the experiment on the machine that made this. */

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -19,6 +22,9 @@ final class ShippedFiles implements Serializable {
 
     /** The files by their places in a folder for the copies. */
     private final TreeMap<String, byte[]> contents = new TreeMap<>();
+
+    /** A copy keeps its time, by which a result says what it was made from. */
+    private final TreeMap<String, Instant> times = new TreeMap<>();
 
     private final ArrayList<String> plugins = new ArrayList<>();
     private final TreeMap<String, String> tables = new TreeMap<>();
@@ -61,6 +67,7 @@ final class ShippedFiles implements Serializable {
                     + " and keep only the plugin in a plugin's folder");
         }
         contents.put(place, Files.readAllBytes(file));
+        times.put(place, Files.getLastModifiedTime(file).toInstant());
     }
 
     /** Writes the copies into a folder. */
@@ -69,6 +76,7 @@ final class ShippedFiles implements Serializable {
             Path file = folder.resolve(content.getKey());
             Files.createDirectories(file.resolveSibling(""));
             Files.write(file, content.getValue());
+            Files.setLastModifiedTime(file, FileTime.from(Objects.requireNonNull(times.get(content.getKey()))));
         }
     }
 

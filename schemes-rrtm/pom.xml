@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.actino</groupId>
+    <artifactId>actino-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>actino-schemes-rrtm</artifactId>
+  <description>RRTMG, and the cloud optics of McRad</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-physics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-particles</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-schemes-ckd</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
