@@ -18,6 +18,10 @@
       <artifactId>actino-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-kernels</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
       <version>0.46.1</version>
@@ -43,4 +47,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

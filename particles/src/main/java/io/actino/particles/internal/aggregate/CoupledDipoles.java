@@ -97,7 +97,7 @@ public final class CoupledDipoles {
                 }
             }
         }
-        return new Solution(new Efficiencies(scattering / area, absorption, moment / scattering), extinction);
+        return new Solution(new Efficiencies(scattering / area, absorption, scattering > 0 ? moment / scattering : 0), extinction);
     }
 
     /** Returns a column for each wave, with its field exp(i d·r)(e, d × e) at each monomer. */

@@ -70,7 +70,8 @@ public final class OpticsTable {
         return new OpticsTable(numbers);
     }
 
-    static OpticsTable read(String name) {
+    /** Reads a table that comes with Actino. */
+    public static OpticsTable read(String name) {
         try (InputStream in = OpticsTable.class.getResourceAsStream(fileName(name))) {
             if (in == null) {
                 throw new ActinoException("The table " + fileName(name) + " is missing");

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.actino.api.CloudOptics.Particles;
 import io.actino.particles.Material;
 import io.actino.particles.internal.cloud.CloudRecipe;
+import io.actino.particles.internal.snow.GrainRecipe;
+import io.actino.particles.internal.snow.ImpurityRecipe;
+import io.actino.particles.internal.aerosol.Species;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +22,14 @@ class ShippedTablesTest {
     private static final Path FOLDER = Path.of("src/main/resources/io/actino/particles/internal/tables");
 
     /** A whole table takes seconds, so only every so many wavelengths are computed. */
-    private static final int STRIDE = 13;
+    private static final int STRIDE = 19;
 
     @TestFactory
     Stream<DynamicTest> areWhatTheirRecipesGive() {
-        return Stream.<Recipe>of(
-                        new CloudRecipe(false, Material.named("water")), new CloudRecipe(true, Material.named("ice")))
+        Material ice = Material.named("ice");
+        Stream<Recipe> ofWaterAndIce = Stream.of(new CloudRecipe(false, Material.named("water")), new CloudRecipe(true, ice),
+            new GrainRecipe(false, ice), new GrainRecipe(true, ice), new ImpurityRecipe(Species.SOOT.recipe(), ice), new ImpurityRecipe(Species.DUST.recipe(), ice));
+        return Stream.concat(ofWaterAndIce, Stream.of(Species.values()).map(Species::recipe))
                 .map(recipe -> DynamicTest.dynamicTest(
                         recipe.name(),
                         Boolean.getBoolean("actino.record") ? () -> write(recipe) : () -> check(recipe)));

@@ -1,0 +1,73 @@
+package io.actino.particles.internal.aerosol;
+
+import io.actino.api.Columns;
+import io.actino.api.InputException;
+import io.actino.api.Layers;
+import io.actino.api.Place;
+import io.actino.api.Quantity;
+import io.actino.api.Range;
+import io.actino.api.Setting;
+import io.actino.particles.internal.tables.ColumnValue;
+import java.util.List;
+
+/** How an amount of aerosol is spread over the layers. It keeps scratch space, so it is for one thread. */
+final class Profile {
+    /** The scale height of the air, m. */
+    private static final double AIR = 8000;
+
+    private final Quantity scaleHeight;
+    private double[] amounts = {};
+
+    Profile(Setting<Double> scaleHeight) {
+        this.scaleHeight = ColumnValue.inputOf(scaleHeight).withDefault(2000);
+    }
+
+    static Setting<Double> scaleHeight(String part) {
+        return Setting.number(
+                part + ".scale-height",
+                "m",
+                new Range(50, AIR),
+                "The height over which a column's aerosol falls by a factor e; 2 km by default");
+    }
+
+    Quantity scaleHeight() {
+        return scaleHeight;
+    }
+
+    /** Returns whether a block gives an amount in any of its forms, and refuses one that gives it in two. */
+    static boolean isGiven(List<Quantity> forms, Columns columns) {
+        List<Quantity> given = forms.stream().filter(columns::has).toList();
+        if (given.size() > 1) {
+            throw new InputException("The same aerosol is given as " + given.get(0) + " and as " + given.get(1)
+                    + ", and would count twice; keep one of them");
+        }
+        return !given.isEmpty();
+    }
+
+    /**
+     * Returns the amount in each layer of a row. The share of a column's total that lies above the pressure p is
+     * (p/pₛ)^(8 km/H).
+     */
+    double[] spread(int size, Layers layers, Quantity amount) {
+        double[] given = layers.get(amount);
+        if (amounts.length < size) {
+            amounts = new double[size];
+        }
+        if (amount.place() == Place.LAYER) {
+            System.arraycopy(given, 0, amounts, 0, size);
+            return amounts;
+        }
+        double[] height = layers.get(scaleHeight);
+        double[] top = layers.pressureTop();
+        double[] bottom = layers.pressureBottom();
+        double surface = layers.surfacePressure();
+        double aboveBottom = 0;
+        for (int i = 0; i < size; i++) {
+            double power = AIR / height[i];
+            double aboveTop = i > 0 && top[i] == bottom[i - 1] ? aboveBottom : Math.pow(top[i] / surface, power);
+            aboveBottom = Math.pow(bottom[i] / surface, power);
+            amounts[i] = given[i] * (aboveBottom - aboveTop);
+        }
+        return amounts;
+    }
+}
