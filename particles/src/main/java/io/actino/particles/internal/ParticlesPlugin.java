@@ -5,7 +5,9 @@ import io.actino.api.Plugin;
 import io.actino.particles.internal.aerosol.MeasuredAerosol;
 import io.actino.particles.internal.aerosol.SpeciesOptics;
 import io.actino.particles.internal.cloud.CloudParticles;
+import io.actino.particles.internal.command.OpticsCommand;
 import io.actino.particles.internal.snow.Snow;
+import io.actino.particles.internal.talk.LiouTalk;
 
 /** The optics of cloud, aerosol and snow, from refractive indices. */
 public final class ParticlesPlugin implements Plugin {
@@ -15,5 +17,7 @@ public final class ParticlesPlugin implements Plugin {
         SpeciesOptics.register(catalog);
         MeasuredAerosol.register(catalog);
         Snow.register(catalog);
+        OpticsCommand.register(catalog);
+        LiouTalk.register(catalog);
     }
 }

@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * The optics of a dry aggregate in random orientation, for each kilogram of its soot and sulphate.
  *
  * <p>The dipoles are solved at 13 wavelengths only. What coupling does to the isolated monomers changes slowly between
- * them, so that is what is interpolated: to 2.5% in scattering, 1.5% in absorption and 0.01 in asymmetry.
+ * them, so that is what is interpolated: to 2.5% in scattering, 1.5% in absorption and 0.01 in asymmetry
+ * with 32 monomers.
  */
 final class AggregateRecipe implements Recipe {
     static final double SHORTEST = 0.2e-6;
 
-    private static final double[] SOLVED = DoubleStream.of(0.2, 0.26, 0.34, 0.44, 0.55, 0.7, 0.9, 1.2, 1.7, 2.5, 4, 10, 30)
+    private static final double[] SOLVED = DoubleStream.of(
+                    0.2, 0.26, 0.34, 0.44, 0.55, 0.7, 0.9, 1.2, 1.7, 2.5, 4, 10, 30)
             .map(microns -> Math.log(1e-6 * microns))
             .toArray();
     private static final double SOLID_SOOT = 1800;

@@ -33,11 +33,17 @@ public final class MeasuredAerosol implements AerosolOptics {
     private static final Setting<Double> DEPTH = Setting.number(
             "measured.optical-depth", "1", new Range(0, 100), "The column's optical depth at the wavelength");
     private static final Setting<Double> WAVELENGTH = Setting.number(
-            "measured.wavelength", "m", new Range(0.2e-6, 4e-6), "The wavelength of the measurements; 550 nm by default");
+            "measured.wavelength",
+            "m",
+            new Range(0.2e-6, 4e-6),
+            "The wavelength of the measurements; 550 nm by default");
     private static final Setting<Double> ANGSTROM =
             Setting.number("measured.angstrom", "1", EXPONENTS, "The Angstrom exponent; 1.3 by default");
     private static final Setting<Double> ABSORPTION_ANGSTROM = Setting.number(
-            "measured.absorption-angstrom", "1", EXPONENTS, "The exponent of absorption; by default that of extinction");
+            "measured.absorption-angstrom",
+            "1",
+            EXPONENTS,
+            "The exponent of absorption; by default that of extinction");
     private static final Setting<Double> ALBEDO = Setting.number(
             "measured.albedo", "1", new Range(0, 1), "The single-scattering albedo at the wavelength; 0.92 by default");
     private static final Setting<Double> ASYMMETRY =
@@ -142,7 +148,12 @@ public final class MeasuredAerosol implements AerosolOptics {
                     layers.get(albedo)[0]));
             double[] measured = profile.spread(size, layers, form);
             for (int band = 0; band < result.bands(); band++) {
-                fill(size, result, band, Math.max(1 - absorption[band] / extinction[band], 0), layers.get(asymmetry)[0]);
+                fill(
+                        size,
+                        result,
+                        band,
+                        Math.max(1 - absorption[band] / extinction[band], 0),
+                        layers.get(asymmetry)[0]);
                 double[] inBand = result.depth(band);
                 double ratio = extinction[band];
                 for (int i = 0; i < size; i++) {

@@ -26,10 +26,11 @@ public enum Species {
     SOOT("soot", 0.040e-6, 1.80, 1270, 0);
 
     private final String material;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A setting never changes.
     private final Keys keys;
 
     /** The settings of one species. Those of its particles have the species' own values as their defaults. */
-    @SuppressWarnings("Immutable") // A setting never changes.
     record Keys(
             Setting<Double> opticalDepth,
             Setting<Double> mass,
@@ -47,7 +48,8 @@ public enum Species {
         this.material = material;
         String prefix = "species." + key();
         keys = new Keys(
-                Setting.number(prefix + ".optical-depth", "1", new Range(0, 100), "Optical depth at 550 nm of " + key()),
+                Setting.number(
+                        prefix + ".optical-depth", "1", new Range(0, 100), "Optical depth at 550 nm of " + key()),
                 Setting.number(prefix + ".mass", "kg m-2", new Range(0, 0.1), "Dry mass in the column of " + key()),
                 OwnIndex.setting(prefix),
                 Setting.number(prefix + ".median-radius", "m", new Range(1e-9, 2e-5), "Dry median radius by number")

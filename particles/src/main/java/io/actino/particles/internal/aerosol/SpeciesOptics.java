@@ -42,11 +42,19 @@ public final class SpeciesOptics implements AerosolOptics {
             return new Amount(
                     species,
                     ColumnValue.inputOf(species.keys().opticalDepth()).in(Quantity.Group.AEROSOL),
-                    Quantity.of(name + "_layer_optical_depth", "1", Place.LAYER, "Optical depth at 550 nm of " + species.key())
+                    Quantity.of(
+                                    name + "_layer_optical_depth",
+                                    "1",
+                                    Place.LAYER,
+                                    "Optical depth at 550 nm of " + species.key())
                             .between(0, 100)
                             .in(Quantity.Group.AEROSOL),
                     ColumnValue.inputOf(species.keys().mass()).in(Quantity.Group.AEROSOL),
-                    Quantity.of(name + "_mixing_ratio", "kg kg-1", Place.LAYER, "Dry mass mixing ratio of " + species.key())
+                    Quantity.of(
+                                    name + "_mixing_ratio",
+                                    "kg kg-1",
+                                    Place.LAYER,
+                                    "Dry mass mixing ratio of " + species.key())
                             .between(0, 1e-3)
                             .in(Quantity.Group.AEROSOL));
         }
@@ -92,8 +100,9 @@ public final class SpeciesOptics implements AerosolOptics {
                         "species",
                         SpeciesOptics.class,
                         "Sulphate, sea salt, dust, organic matter and soot by Mie theory, swelling with humidity")
-                .source("Sizes and indices of Hess, Koepke and Schult (1998), Balkanski et al. (2007) and Flanner et al."
-                        + " (2012); growth of Petters and Kreidenweis (2007)")
+                .source(
+                        "Sizes and indices of Hess, Koepke and Schult (1998), Balkanski et al. (2007) and Flanner et al."
+                                + " (2012); growth of Petters and Kreidenweis (2007)")
                 .validity("Wavelengths from 0.2 to 100 um; particles stop growing at a relative humidity of 95%")
                 .limit("All particles but aggregates are spheres, and the species do not mix within a particle.")
                 .limit("At a humidity of 80%, Hess et al. have 1.45 times our extinction for sulphate and 1.26 times"
@@ -103,7 +112,10 @@ public final class SpeciesOptics implements AerosolOptics {
                         + " more in the thermal infrared.")
                 .reads(SCALE_HEIGHT);
         for (Species species : Species.values()) {
-            part.reads(species.keys().opticalDepth(), species.keys().mass(), species.keys().index());
+            part.reads(
+                    species.keys().opticalDepth(),
+                    species.keys().mass(),
+                    species.keys().index());
             species.keys().ofParticles().forEach(part::reads);
         }
         SootAggregate.SETTINGS.forEach(part::reads);
@@ -219,7 +231,8 @@ public final class SpeciesOptics implements AerosolOptics {
             double[] temperature = layers.temperature();
             double[] pressure = layers.pressure();
             for (int i = 0; i < size; i++) {
-                wetness[i] = SpeciesRecipe.wetness(Saturation.relativeHumidity(humidity[i], temperature[i], pressure[i]));
+                wetness[i] =
+                        SpeciesRecipe.wetness(Saturation.relativeHumidity(humidity[i], temperature[i], pressure[i]));
             }
         }
     }

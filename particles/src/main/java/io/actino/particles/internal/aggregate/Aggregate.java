@@ -1,5 +1,7 @@
 package io.actino.particles.internal.aggregate;
 
+import io.actino.api.Table;
+import io.actino.api.Tables;
 import io.actino.particles.Efficiencies;
 import io.actino.particles.RefractiveIndex;
 import io.actino.particles.internal.spheres.MieSeries;
@@ -30,6 +32,20 @@ public record Aggregate(List<Vector> centres, List<Boolean> sooty, Cell cell) {
                 IntStream.range(0, monomers).mapToObj(i -> i < ofSoot).toList());
         Collections.shuffle(sooty, random);
         return new Aggregate(centres, sooty, cell);
+    }
+
+    /** Returns a stored aggregate of typical size, such as {@code ballistic-256} or {@code diffusion-256}. */
+    public static Aggregate stored(String name, Cell cell) {
+        List<Table.Row> rows = Tables.beside(Aggregate.class)
+                .get("aggregates-monomers.csv")
+                .where("aggregate", name)
+                .rows();
+        return new Aggregate(
+                rows.stream()
+                        .map(row -> new Vector(row.number("x"), row.number("y"), row.number("z")))
+                        .toList(),
+                rows.stream().map(row -> row.number("soot") == 1).toList(),
+                cell);
     }
 
     /** Returns the radius of gyration of the whole mass, in monomer radii. */

@@ -1,6 +1,5 @@
 package io.actino.particles.internal.aggregate;
 
-import io.actino.api.ActinoException;
 import io.actino.particles.Efficiencies;
 import io.actino.particles.RefractiveIndex;
 import io.actino.particles.internal.spheres.Complex;
@@ -50,10 +49,7 @@ public final class CoupledDipoles {
 
     private Solution solve(List<PlaneWave> light, double area) {
         ZMatrixRMaj incident = fields(light);
-        ZMatrixRMaj exciting = new ZMatrixRMaj(size, light.size());
-        if (!CommonOps_ZDRM.solve(interaction(), incident, exciting)) {
-            throw new ActinoException("The equations of the aggregate's dipoles have no solution");
-        }
+        ZMatrixRMaj exciting = interaction().solve(incident);
         ZMatrixRMaj dipoles = new ZMatrixRMaj(size, light.size());
         double extinction = 0;
         double absorption = 0;
@@ -97,7 +93,8 @@ public final class CoupledDipoles {
                 }
             }
         }
-        return new Solution(new Efficiencies(scattering / area, absorption, scattering > 0 ? moment / scattering : 0), extinction);
+        return new Solution(
+                new Efficiencies(scattering / area, absorption, scattering > 0 ? moment / scattering : 0), extinction);
     }
 
     /** Returns a column for each wave, with its field exp(i d·r)(e, d × e) at each monomer. */
@@ -122,8 +119,8 @@ public final class CoupledDipoles {
     }
 
     /** Returns the matrix that takes the exciting fields f to the incident ones: fᵢ − Σⱼ [G −K; K G] αⱼfⱼ. */
-    private ZMatrixRMaj interaction() {
-        ZMatrixRMaj matrix = CommonOps_ZDRM.identity(size);
+    private TiledMatrix interaction() {
+        TiledMatrix matrix = new TiledMatrix(size);
         for (int i = 0; i < positions.size(); i++) {
             for (int j = 0; j < positions.size(); j++) {
                 if (i != j) {
@@ -142,7 +139,7 @@ public final class CoupledDipoles {
      * Sets one pair's block. Along the unit vector u, at the distance s, and with w = exp(is)/s, a dipole gives its own
      * kind of field G = w[(1 + i/s − 1/s²)I − (1 + 3i/s − 3/s²)uuᵀ] and the other kind Ky = w(1 + i/s) u × y.
      */
-    private void couple(ZMatrixRMaj matrix, int row, int column, Vector separation) {
+    private void couple(TiledMatrix matrix, int row, int column, Vector separation) {
         double s = separation.length();
         Vector u = separation.times(1 / s);
         Complex wave = Complex.phase(s).times(1 / s);
@@ -156,10 +153,10 @@ public final class CoupledDipoles {
             for (int a = 0; a < 3; a++) {
                 Complex g = isotropic.times(axis.along(a)).minus(radial.times(u.along(a) * u.along(b)));
                 Complex k = curl.times(u.cross(axis).along(a));
-                set(matrix, row + a, column + b, g.times(electric).times(-1));
-                set(matrix, row + a, column + 3 + b, k.times(magnetic));
-                set(matrix, row + 3 + a, column + b, k.times(electric).times(-1));
-                set(matrix, row + 3 + a, column + 3 + b, g.times(magnetic).times(-1));
+                matrix.set(row + a, column + b, g.times(electric).times(-1));
+                matrix.set(row + a, column + 3 + b, k.times(magnetic));
+                matrix.set(row + 3 + a, column + b, k.times(electric).times(-1));
+                matrix.set(row + 3 + a, column + 3 + b, g.times(magnetic).times(-1));
             }
         }
     }

@@ -33,7 +33,8 @@ class FourStreamStack {
 
     private record Matrix(double xx, double xy, double yx, double yy) {
         Matrix times(Matrix m) {
-            return new Matrix(xx * m.xx + xy * m.yx, xx * m.xy + xy * m.yy, yx * m.xx + yy * m.yx, yx * m.xy + yy * m.yy);
+            return new Matrix(
+                    xx * m.xx + xy * m.yx, xx * m.xy + xy * m.yy, yx * m.xx + yy * m.yx, yx * m.xy + yy * m.yy);
         }
 
         Pair times(Pair v) {
@@ -94,63 +95,64 @@ class FourStreamStack {
     /** Lays a layer on top, given its optical depths of absorption and scattering, its asymmetry and the sun's cosine. */
     void add(double[] absorptions, double[] scatterings, double[] asymmetries, double sun) {
         for (@Lane int i = 0; i < size; i++) {
-        double absorption = absorptions[i];
-        double scattering = scatterings[i];
-        double g = asymmetries[i];
-        double peak = g * g * g * g;
-        double depth = absorption + scattering * (1 - peak) + TINY;
-        double perDepth = 1 / depth;
-        double c0 = scattering * perDepth * (1 - peak);
-        double c1 = scattering * perDepth * 3 * (g - peak);
-        double c2 = scattering * perDepth * 5 * (g * g - peak);
-        double c3 = scattering * perDepth * 7 * (g * g * g - peak);
-        Matrix even = exchange(evenPhase(c0, c2, LOW), evenPhase(c0, c2, HIGH));
-        Matrix odd = exchange(oddPhase(c1, c3, LOW), oddPhase(c1, c3, HIGH));
-        Matrix coupling = odd.times(even);
+            double absorption = absorptions[i];
+            double scattering = scatterings[i];
+            double g = asymmetries[i];
+            double peak = g * g * g * g;
+            double depth = absorption + scattering * (1 - peak) + TINY;
+            double perDepth = 1 / depth;
+            double c0 = scattering * perDepth * (1 - peak);
+            double c1 = scattering * perDepth * 3 * (g - peak);
+            double c2 = scattering * perDepth * 5 * (g * g - peak);
+            double c3 = scattering * perDepth * 7 * (g * g * g - peak);
+            Matrix even = exchange(evenPhase(c0, c2, LOW), evenPhase(c0, c2, HIGH));
+            Matrix odd = exchange(oddPhase(c1, c3, LOW), oddPhase(c1, c3, HIGH));
+            Matrix coupling = odd.times(even);
 
-        // The determinant comes from its factors, which keeps the faint absorption of clean ice.
-        double determinant = 6 * absorption * perDepth * (1 - 3.0 / 16 * c2) * odd.determinant();
-        double mean = 0.5 * (coupling.xx + coupling.yy);
-        double large = mean + Math.sqrt(mean * mean - determinant);
-        double small = determinant / large;
+            // The determinant comes from its factors, which keeps the faint absorption of clean ice.
+            double determinant = 6 * absorption * perDepth * (1 - 3.0 / 16 * c2) * odd.determinant();
+            double mean = 0.5 * (coupling.xx + coupling.yy);
+            double large = mean + Math.sqrt(mean * mean - determinant);
+            double small = determinant / large;
 
-        // Φ = tanh(x)/x for the matrix x = (τ/2)√H, and the responses V and W to the sum and difference of the sides.
-        double smallPhi = tanhOverArgument(0.5 * depth * Math.sqrt(small));
-        double slope = (tanhOverArgument(0.5 * depth * Math.sqrt(large)) - smallPhi) / (large - small);
-        Matrix phi = coupling.shifted(smallPhi - slope * small, slope);
-        Matrix symmetric = even.times(phi).shifted(1, 0.5 * depth).inverse();
-        Matrix antisymmetric = phi.times(odd).shifted(1, 0.5 * depth).inverse();
+            // Φ = tanh(x)/x for the matrix x = (τ/2)√H, and the responses V and W to the sum and difference of the
+            // sides.
+            double smallPhi = tanhOverArgument(0.5 * depth * Math.sqrt(small));
+            double slope = (tanhOverArgument(0.5 * depth * Math.sqrt(large)) - smallPhi) / (large - small);
+            Matrix phi = coupling.shifted(smallPhi - slope * small, slope);
+            Matrix symmetric = even.times(phi).shifted(1, 0.5 * depth).inverse();
+            Matrix antisymmetric = phi.times(odd).shifted(1, 0.5 * depth).inverse();
 
-        // The sum u and difference v of the diffuse fluxes that would accompany the beam in an endless layer.
-        double offResonance = Math.min(Math.abs(1 - large * sun * sun), Math.abs(1 - small * sun * sun));
-        double mu = offResonance < RESONANCE ? DETUNING * sun : sun;
-        Pair e = evenPhase(c0, c2, mu);
-        Pair u = coupling.shifted(-1, mu * mu)
-                .inverse()
-                .times(oddPhase(c1, c3, mu).plus(mu, odd.times(e)));
-        Pair v = e.plus(-mu, even.times(u));
-        Pair up = u.plus(1, v).times(0.5);
-        Pair down = u.plus(-1, v).times(0.5);
+            // The sum u and difference v of the diffuse fluxes that would accompany the beam in an endless layer.
+            double offResonance = Math.min(Math.abs(1 - large * sun * sun), Math.abs(1 - small * sun * sun));
+            double mu = offResonance < RESONANCE ? DETUNING * sun : sun;
+            Pair e = evenPhase(c0, c2, mu);
+            Pair u = coupling.shifted(-1, mu * mu)
+                    .inverse()
+                    .times(oddPhase(c1, c3, mu).plus(mu, odd.times(e)));
+            Pair v = e.plus(-mu, even.times(u));
+            Pair up = u.plus(1, v).times(0.5);
+            Pair down = u.plus(-1, v).times(0.5);
 
-        // The layer's R and T for diffuse light, and what it makes of a unit beam: t₀ unscattered, r up and t down.
-        Matrix r = symmetric.plus(-1, antisymmetric);
-        Matrix t = symmetric.plus(1, antisymmetric).shifted(-1, 1);
-        double beam = KernelMath.transmittance(depth / mu);
-        Pair sentUp = up.plus(-1, r.times(down)).plus(-beam, t.times(up));
-        Pair sentDown = down.times(beam).plus(-1, t.times(down)).plus(-beam, r.times(up));
+            // The layer's R and T for diffuse light, and what it makes of a unit beam: t₀ unscattered, r up and t down.
+            Matrix r = symmetric.plus(-1, antisymmetric);
+            Matrix t = symmetric.plus(1, antisymmetric).shifted(-1, 1);
+            double beam = KernelMath.transmittance(depth / mu);
+            Pair sentUp = up.plus(-1, r.times(down)).plus(-beam, t.times(up));
+            Pair sentDown = down.times(beam).plus(-1, t.times(down)).plus(-beam, r.times(up));
 
-        // With d = (I − RA)⁻¹, A becomes R + TAdT, and b becomes r + T[t₀b + Ad(t₀Rb + t)].
-        Matrix below = new Matrix(axx[i], axy[i], ayx[i], ayy[i]);
-        Pair returned = new Pair(beam * bx[i], beam * by[i]);
-        Matrix echo = below.times(r.times(below).shifted(1, -1).inverse());
-        Matrix a = r.plus(1, t.times(echo).times(t));
-        Pair b = sentUp.plus(1, t.times(returned.plus(1, echo.times(sentDown.plus(1, r.times(returned))))));
-        axx[i] = a.xx;
-        axy[i] = a.xy;
-        ayx[i] = a.yx;
-        ayy[i] = a.yy;
-        bx[i] = b.x;
-        by[i] = b.y;
+            // With d = (I − RA)⁻¹, A becomes R + TAdT, and b becomes r + T[t₀b + Ad(t₀Rb + t)].
+            Matrix below = new Matrix(axx[i], axy[i], ayx[i], ayy[i]);
+            Pair returned = new Pair(beam * bx[i], beam * by[i]);
+            Matrix echo = below.times(r.times(below).shifted(1, -1).inverse());
+            Matrix a = r.plus(1, t.times(echo).times(t));
+            Pair b = sentUp.plus(1, t.times(returned.plus(1, echo.times(sentDown.plus(1, r.times(returned))))));
+            axx[i] = a.xx;
+            axy[i] = a.xy;
+            ayx[i] = a.yx;
+            ayy[i] = a.yy;
+            bx[i] = b.x;
+            by[i] = b.y;
         }
     }
 
@@ -170,7 +172,8 @@ class FourStreamStack {
 
     private static Pair oddPhase(double c1, double c3, double mu) {
         double third = c3 * legendre3(mu);
-        return new Pair(0.5 * (c1 * mu * LOW + third * legendre3(LOW)), 0.5 * (c1 * mu * HIGH + third * legendre3(HIGH)));
+        return new Pair(
+                0.5 * (c1 * mu * LOW + third * legendre3(LOW)), 0.5 * (c1 * mu * HIGH + third * legendre3(HIGH)));
     }
 
     /** Returns (δᵢⱼ − pᵢ(μⱼ))/μⱼ, from the scattering p out of each stream. */

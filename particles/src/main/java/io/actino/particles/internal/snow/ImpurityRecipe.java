@@ -12,8 +12,8 @@ import java.util.function.DoubleFunction;
  * as intense, and the table includes that factor.
  */
 public record ImpurityRecipe(SpeciesRecipe aerosol, Material ice) implements Recipe {
-    static final int OUTSIDE = 0;
-    static final int INSIDE = 1;
+    public static final int OUTSIDE = 0;
+    public static final int INSIDE = 1;
 
     static String name(String species) {
         return "snow-" + species;

@@ -59,6 +59,11 @@ public final class Snow implements Preparation {
                         INDEX);
     }
 
+    /** Returns the input that holds the radius of the top layer's grains. */
+    public Quantity grainRadius() {
+        return snow.topRadius();
+    }
+
     @Override
     public Set<Quantity> inputs() {
         Set<Quantity> inputs = new LinkedHashSet<>(snow.inputs());

@@ -28,7 +28,10 @@ final class SnowInputs {
     static final Setting<List<Double>> RADIUS =
             Setting.numbers("snow.grain-radius", "m", RADII, "The grains' effective radius; 100 um by default");
     static final Setting<List<Double>> MASS = Setting.numbers(
-            "snow.mass", "kg m-2", new Range(0, DEEP), "Density times depth, for each layer; by default the snow is deep");
+            "snow.mass",
+            "kg m-2",
+            new Range(0, DEEP),
+            "Density times depth, for each layer; by default the snow is deep");
     static final Setting<List<Double>> SOOT =
             Setting.numbers("snow.soot", "kg kg-1", new Range(0, 1e-4), "Soot per mass of ice, such as 100 ng/g");
     static final Setting<List<Double>> DUST =
@@ -79,8 +82,9 @@ final class SnowInputs {
     private static List<Quantity> byLayer(Quantity top, double usual) {
         List<Quantity> layers = new ArrayList<>(List.of(top.withDefault(usual)));
         for (int layer = 2; layer <= LAYERS; layer++) {
-            layers.add(Quantity.of(top.name() + "_" + layer, top.unit(), Place.COLUMN, "As " + top + ", in layer " + layer)
-                    .between(top.range().min(), top.range().max()));
+            layers.add(
+                    Quantity.of(top.name() + "_" + layer, top.unit(), Place.COLUMN, "As " + top + ", in layer " + layer)
+                            .between(top.range().min(), top.range().max()));
         }
         return layers;
     }
@@ -103,6 +107,10 @@ final class SnowInputs {
             inputs.add(layers.get(layer));
             settled.put(layers.get(layer), values.get(layer));
         }
+    }
+
+    Quantity topRadius() {
+        return radius.get(0);
     }
 
     Set<Quantity> inputs() {
@@ -130,8 +138,12 @@ final class SnowInputs {
                 for (List<Quantity> property : properties) {
                     Quantity input = property.get(layer);
                     if (exists) {
-                        values.add(isGiven(columns, input) ? columns.get(input) : layers.get(layer - 1).get(values.size()));
-                    } else if (isGiven(columns, input) && (settled.containsKey(input) || !settled.containsKey(mass.get(0)))) {
+                        values.add(
+                                isGiven(columns, input)
+                                        ? columns.get(input)
+                                        : layers.get(layer - 1).get(values.size()));
+                    } else if (isGiven(columns, input)
+                            && (settled.containsKey(input) || !settled.containsKey(mass.get(0)))) {
                         throw new InputException("Layer " + (layer + 1) + " of the snow has " + input
                                 + ", but there is no " + mass.get(layers.size()) + ". Give each layer its mass, as in "
                                 + MASS.key() + " = [5 kg/m2, 100 kg/m2]");

@@ -18,7 +18,11 @@ public record SnowTables(OpticsTable grains, OpticsTable soot, OpticsTable dust)
 
     /** Computes the tables of any ice, soot and dust. */
     public static SnowTables of(
-            boolean crystal, Material ice, SpeciesRecipe soot, SpeciesRecipe dust, Function<Recipe, OpticsTable> compute) {
+            boolean crystal,
+            Material ice,
+            SpeciesRecipe soot,
+            SpeciesRecipe dust,
+            Function<Recipe, OpticsTable> compute) {
         return new SnowTables(
                 compute.apply(new GrainRecipe(crystal, ice)),
                 compute.apply(new ImpurityRecipe(soot, ice)),

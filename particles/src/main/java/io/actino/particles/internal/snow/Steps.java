@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 final class Steps {
     /** In nm: 200, then 300 to 1500 by 50, 1600 to 2800 by 100, 3400 and 4000. */
     private static final double[] EDGES = IntStream.iterate(
-                    200, edge -> edge <= 4000, edge -> edge + (edge < 300 ? 100 : edge < 1500 ? 50 : edge < 2800 ? 100 : 600))
+                    200,
+                    edge -> edge <= 4000,
+                    edge -> edge + (edge < 300 ? 100 : edge < 1500 ? 50 : edge < 2800 ? 100 : 600))
             .mapToDouble(edge -> edge / 1e9)
             .toArray();
 

@@ -26,7 +26,8 @@ public final class ColumnValue {
     }
 
     /** Adds the setting's value, if it has one, to a part's settled inputs. */
-    public static void settle(Setting<Double> setting, Quantity input, Settings settings, Map<Quantity, Double> settled) {
+    public static void settle(
+            Setting<Double> setting, Quantity input, Settings settings, Map<Quantity, Double> settled) {
         settings.find(setting).ifPresent(value -> settled.put(input, value));
     }
 }

@@ -20,13 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AggregateTest {
-    private static final Tables TABLES = Tables.beside(Mie.class);
-    private static final Table MONOMERS = TABLES.get("aggregates-monomers.csv");
     private static final RefractiveIndex SULPHATE = new RefractiveIndex(1.43, 0);
 
     @TestFactory
     Stream<DynamicTest> matchesTheMultipleSphereCode() {
-        List<Table.Row> rows = TABLES.get("aggregates.csv").rows();
+        List<Table.Row> rows = Tables.beside(Mie.class).get("aggregates.csv").rows();
         assertThat(rows).hasSize(49);
         List<CoupledDipoles.Solution> solutions =
                 rows.parallelStream().map(AggregateTest::solve).toList();
@@ -37,21 +35,12 @@ class AggregateTest {
 
     private static CoupledDipoles.Solution solve(Table.Row row) {
         return CoupledDipoles.solve(
-                stored(row.text("aggregate"), Cell.valueOf(row.text("cell").toUpperCase(Locale.ROOT))),
+                Aggregate.stored(
+                        row.text("aggregate"), Cell.valueOf(row.text("cell").toUpperCase(Locale.ROOT))),
                 row.number("x"),
                 new RefractiveIndex(row.number("real"), row.number("imaginary")),
                 SULPHATE,
                 row.text("light").equals("z") ? PlaneWave.ALONG_Z : PlaneWave.FROM_ALL_SIDES);
-    }
-
-    private static Aggregate stored(String name, Cell cell) {
-        List<Table.Row> rows = MONOMERS.where("aggregate", name).rows();
-        return new Aggregate(
-                rows.stream()
-                        .map(row -> new Vector(row.number("x"), row.number("y"), row.number("z")))
-                        .toList(),
-                rows.stream().map(row -> row.number("soot") == 1).toList(),
-                cell);
     }
 
     private static void compare(CoupledDipoles.Solution solution, Table.Row row) {

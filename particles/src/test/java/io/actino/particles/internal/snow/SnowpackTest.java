@@ -8,11 +8,11 @@ import io.actino.api.Region;
 import io.actino.api.Spectrum;
 import io.actino.api.Table;
 import io.actino.api.Tables;
+import io.actino.kernels.Kernels;
 import io.actino.particles.Material;
 import io.actino.particles.internal.aerosol.Species;
-import io.actino.kernels.Kernels;
-import java.util.Arrays;
 import io.actino.particles.internal.tables.OpticsTable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +42,14 @@ class SnowpackTest {
     private static Snowpack at(boolean crystal, double microns) {
         return PACKS.computeIfAbsent(
                 new Key(crystal, microns),
-                key -> new Snowpack(SnowTables.of(crystal, Material.named("ice"), Species.SOOT.recipe(), Species.DUST.recipe(),
- recipe -> OpticsTable.compute(recipe, new double[] {1e-6 * microns}, notice -> {})), 0));
+                key -> new Snowpack(
+                        SnowTables.of(
+                                crystal,
+                                Material.named("ice"),
+                                Species.SOOT.recipe(),
+                                Species.DUST.recipe(),
+                                recipe -> OpticsTable.compute(recipe, new double[] {1e-6 * microns}, notice -> {})),
+                        0));
     }
 
     /** Returns the mean over the pack's wavelengths, with the given weights. */
@@ -53,8 +59,12 @@ class SnowpackTest {
         double[] diffuse = direct.clone();
         pack.cover(layers, 1, sun, direct, diffuse);
         return new Albedo(
-                IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * direct[i]).sum(),
-                IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * diffuse[i]).sum());
+                IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * direct[i])
+                        .sum(),
+                IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * diffuse[i])
+                        .sum());
     }
 
     @TestFactory
@@ -87,8 +97,8 @@ class SnowpackTest {
                 ? new double[] {1}
                 : Spectrum.ofIntervals(
                                 Region.SHORTWAVE,
-                                List.of(List.of(
-                                        new Range(1e4 / first.number("wavelength_to"), 1e4 / first.number("wavelength")))))
+                                List.of(List.of(new Range(
+                                        1e4 / first.number("wavelength_to"), 1e4 / first.number("wavelength")))))
                         .weightsOfSteps(STEPS.bounds)[0];
         return albedo(pack, layers, first.number("ground_albedo"), first.number("mu0"), weights);
     }
@@ -98,8 +108,12 @@ class SnowpackTest {
     @CsvSource({"0, 0, 0.990, 0.990", "0, 1e-6, 0.988, 0.988", "0, 1e-4, 0.945, 0.939", "1e-6, 0, 0.902, 0.872"})
     void darkensMoreFromInside(double soot, double dust, double external, double internal) {
         Snowpack pack = at(false, 0.55);
-        assertThat(albedo(pack, List.of(new SnowLayer(50e-6, 1e5, soot, dust, 0)), 0, 0.5, 1).diffuse()).isCloseTo(external, within(0.002));
-        assertThat(albedo(pack, List.of(new SnowLayer(50e-6, 1e5, soot, dust, 1)), 0, 0.5, 1).diffuse()).isCloseTo(internal, within(0.002));
+        assertThat(albedo(pack, List.of(new SnowLayer(50e-6, 1e5, soot, dust, 0)), 0, 0.5, 1)
+                        .diffuse())
+                .isCloseTo(external, within(0.002));
+        assertThat(albedo(pack, List.of(new SnowLayer(50e-6, 1e5, soot, dust, 1)), 0, 0.5, 1)
+                        .diffuse())
+                .isCloseTo(internal, within(0.002));
     }
 
     @Property(seed = "17", tries = 500)

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.actino.api.CloudOptics.Particles;
 import io.actino.particles.Material;
+import io.actino.particles.internal.aerosol.Species;
 import io.actino.particles.internal.cloud.CloudRecipe;
 import io.actino.particles.internal.snow.GrainRecipe;
 import io.actino.particles.internal.snow.ImpurityRecipe;
-import io.actino.particles.internal.aerosol.Species;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,13 @@ class ShippedTablesTest {
     @TestFactory
     Stream<DynamicTest> areWhatTheirRecipesGive() {
         Material ice = Material.named("ice");
-        Stream<Recipe> ofWaterAndIce = Stream.of(new CloudRecipe(false, Material.named("water")), new CloudRecipe(true, ice),
-            new GrainRecipe(false, ice), new GrainRecipe(true, ice), new ImpurityRecipe(Species.SOOT.recipe(), ice), new ImpurityRecipe(Species.DUST.recipe(), ice));
+        Stream<Recipe> ofWaterAndIce = Stream.of(
+                new CloudRecipe(false, Material.named("water")),
+                new CloudRecipe(true, ice),
+                new GrainRecipe(false, ice),
+                new GrainRecipe(true, ice),
+                new ImpurityRecipe(Species.SOOT.recipe(), ice),
+                new ImpurityRecipe(Species.DUST.recipe(), ice));
         return Stream.concat(ofWaterAndIce, Stream.of(Species.values()).map(Species::recipe))
                 .map(recipe -> DynamicTest.dynamicTest(
                         recipe.name(),
