@@ -54,6 +54,15 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests neither read nor write the developer's cache. -->
+          <environmentVariables>
+            <ACTINO_CACHE>${project.build.directory}/cache</ACTINO_CACHE>
+          </environmentVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -68,4 +68,9 @@ public interface Registration {
     default Registration biased(Quantity input, String error) {
         return this;
     }
+
+    /** Adds a table of the part's own numbers to what {@code describe} shows. It is made only then. */
+    default Registration shows(Supplier<Exhibit.Sheet> numbers) {
+        return this;
+    }
 }

@@ -1,5 +1,9 @@
 package io.actino.api;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +19,7 @@ import java.util.stream.Stream;
  * comma throughout. Excel's first line {@code sep=;} is understood, and column names may be in any case. A fault is reported with its file, line and column.
  */
 public final class Table {
+    private static final long MOST_BYTES = 1_000_000;
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\.\\d");
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,; ]*", Pattern.CASE_INSENSITIVE);
 
@@ -66,6 +71,27 @@ public final class Table {
             }
         }
         return new Table(name, List.copyOf(comments), columns, List.copyOf(rows));
+    }
+
+    /**
+     * Reads a table of at most 1 MB from a user's file, in UTF-8 or UTF-16.
+     *
+     * @throws ConfigurationException if it cannot
+     */
+    public static Table read(Path file) {
+        try {
+            if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
+                throw new ConfigurationException(file
+                        + (Files.isRegularFile(file) ? " is over the limit of 1 MB for a table" : " is not a file"));
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            boolean markedAsWide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+            return parse(
+                    file.toString(),
+                    new String(bytes, markedAsWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new ConfigurationException("Cannot read " + file + ": " + e, e);
+        }
     }
 
     private static boolean isComment(String line) {

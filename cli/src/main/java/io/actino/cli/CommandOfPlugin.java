@@ -6,7 +6,6 @@ import io.actino.host.internal.app.PluginCommand;
 import io.actino.host.internal.app.Setup;
 import io.actino.report.Report;
 import io.actino.report.internal.TextTable;
-import io.actino.report.internal.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -120,11 +119,7 @@ final class CommandOfPlugin implements Runnable {
                     exhibit -> {
                         exhibits.add(exhibit);
                         if (!shared.json() && exhibit instanceof Exhibit.Sheet sheet) {
-                            terminal.print((exhibits.size() > 1 ? "\n" : "")
-                                    + TextTable.of(sheet).text().stripTrailing());
-                            Optional.of(sheet.caption())
-                                    .filter(caption -> !caption.isEmpty())
-                                    .ifPresent(caption -> terminal.print(TextTable.wrapped(Words.plain(caption), 0)));
+                            terminal.print((exhibits.size() > 1 ? "\n" : "") + TextTable.withCaption(sheet));
                         }
                     });
             if (shared.json()) {

@@ -51,6 +51,7 @@ final class DescribeCommand implements Runnable {
         field(text, "Settings", description.settings());
         field(text, "Limits", description.limits());
         field(text, "Plugin", List.of(description.plugin()));
+        description.tables().forEach(sheet -> text.append("\n\n").append(TextTable.withCaption(sheet)));
         return text.toString();
     }
 

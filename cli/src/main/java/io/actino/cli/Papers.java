@@ -72,6 +72,10 @@ final class Papers implements AutoCloseable {
         }
     }
 
+    Setup user() {
+        return user;
+    }
+
     List<PublishedTable> tables() {
         return TABLES.stream()
                 .map(name -> PublishedTable.compute(Tables.beside(Papers.class).get("papers/" + name), this))

@@ -2,14 +2,18 @@ package io.actino.cli;
 
 import io.actino.api.Inputs;
 import io.actino.api.Outputs;
+import io.actino.api.Paper;
 import io.actino.api.Region;
 import io.actino.host.Actino;
+import io.actino.host.internal.app.PluginPapers;
 import io.actino.report.Report;
+import io.actino.report.internal.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +43,22 @@ final class ReproduceCommand implements Runnable {
         try (Terminal terminal = shared.terminal();
                 Papers papers = new Papers(shared.setup(List.of(), List.of(), terminal), terminal)) {
             List<PublishedTable> tables = papers.tables();
+            List<PluginPapers.Reproduced> further = PluginPapers.reproduce(papers.user());
             if (shared.json()) {
-                terminal.printJson(tables);
+                Stream<PublishedClaim> claims = further.stream()
+                        .flatMap(paper -> paper.findings().stream().map(finding -> PublishedClaim.of(paper, finding)));
+                terminal.printJson(Stream.concat(tables.stream(), claims).toList());
             } else {
                 terminal.print(tables.stream().map(PublishedTable::text).collect(Collectors.joining("\n\n")));
+                for (PluginPapers.Reproduced paper : further) {
+                    terminal.print("\n" + paper.summary() + "\n" + TextTable.wrapped(paper.source(), 0));
+                    paper.findings()
+                            .forEach(finding ->
+                                    terminal.print("\n" + TextTable.withCaption(PublishedClaim.sheet(finding))));
+                }
             }
             if (output != null) {
-                report(papers, tables).write(output);
+                withFindings(report(papers, tables), further).write(output);
                 papers.copyTo(output.resolve("experiments"));
                 terminal.add("Wrote " + output.resolve("report.html") + ", and the experiments in "
                         + output.resolve("experiments"));
@@ -74,6 +87,18 @@ final class ReproduceCommand implements Runnable {
         for (PublishedTable table : tables) {
             report = report.withTable(
                     table.title(), table.caption() + " Source: " + table.source(), table.header(), table.cells());
+        }
+        return report;
+    }
+
+    private static Report withFindings(Report start, List<PluginPapers.Reproduced> further) {
+        Report report = start;
+        for (PluginPapers.Reproduced paper : further) {
+            for (Paper.Finding finding : paper.findings()) {
+                TextTable table = TextTable.of(PublishedClaim.sheet(finding));
+                report = report.withTable(
+                        table.title(), table.caption() + " Source: " + paper.source(), table.header(), table.rows());
+            }
         }
         return report;
     }

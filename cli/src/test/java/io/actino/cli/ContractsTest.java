@@ -59,7 +59,8 @@ class ContractsTest {
     }
 
     static Stream<PartInfo> builtInParts() {
-        return installation.parts().stream().filter(part -> !part.plugin().isOutside());
+        return installation.parts().stream()
+                .filter(part -> !part.plugin().isOutside() && !part.regions().isEmpty());
     }
 
     @ParameterizedTest

@@ -38,6 +38,11 @@ public record TextTable(
         return new TextTable(sheet.title(), sheet.caption(), List.of(), header, rows);
     }
 
+    /** Returns a sheet for a terminal, with its caption below it. */
+    public static String withCaption(Exhibit.Sheet sheet) {
+        return (of(sheet).text() + wrapped(Words.plain(sheet.caption()), 0)).stripTrailing();
+    }
+
     /** Returns whether a column holds numbers, which align to the right. The first names the rows. */
     public boolean numeric(int column) {
         return column > 0

@@ -2,6 +2,7 @@ package io.actino.host.internal.app;
 
 import io.actino.api.ActinoException;
 import io.actino.api.ConfigurationException;
+import io.actino.api.Exhibit;
 import io.actino.api.Gas;
 import io.actino.api.Part;
 import io.actino.api.Quantity;
@@ -56,7 +57,8 @@ public final class Descriptions {
             List<String> inputs,
             List<String> settings,
             List<String> limits,
-            String plugin) {}
+            String plugin,
+            List<Exhibit.Sheet> tables) {}
 
     private final Installation installation;
     private final Configuration configuration;
@@ -171,7 +173,8 @@ public final class Descriptions {
                 inputs,
                 settings,
                 List.copyOf(limits),
-                scheme.plugin().toString());
+                scheme.plugin().toString(),
+                List.of());
     }
 
     private static Description of(PartInfo part) {
@@ -193,7 +196,8 @@ public final class Descriptions {
                 List.of(),
                 settings,
                 Stream.concat(requirements, limits(part).stream()).toList(),
-                part.plugin().toString());
+                part.plugin().toString(),
+                part.sheets());
     }
 
     private static List<String> limits(PartInfo part) {

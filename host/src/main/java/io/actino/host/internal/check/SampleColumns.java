@@ -80,6 +80,15 @@ final class SampleColumns {
         set(builder, Inputs.CONDENSATE_VARIABILITY, (sample, k) -> sample.sky() == Sky.BROKEN ? 0.75 : 0);
         set(builder, Inputs.LIQUID_WATER, (sample, k) -> k >= 17 ? 1.5e-4 * fraction(sample, k) : 0);
         set(builder, Inputs.ICE_WATER, (sample, k) -> k <= 18 ? 2e-5 * fraction(sample, k) : 0);
+        // The middle of a plugin's range would be a wall of aerosol.
+        inputs.stream()
+                .filter(input ->
+                        input.group() == Quantity.Group.AEROSOL && input.range().max() < 1e100)
+                .forEach(input -> set(
+                        builder,
+                        input,
+                        (sample, k) -> input.range()
+                                .limit(1e-6 * sample.aerosol() * input.range().max())));
         for (Quantity type : Inputs.AEROSOLS) {
             set(builder, type, (sample, k) -> sample.aerosol() * Math.pow(height(k), 2) / 30);
         }

@@ -60,6 +60,7 @@ public final class Atmosphere {
         List<String> keys = new ArrayList<>(List.of(OFFSET, REMOVE_CLOUDS, DIAGNOSE_RADII));
         AtmosphereKey.all(partInputs).keySet().forEach(key -> keys.add(BLOCK + "." + key));
         AddedCloud.KEYS.forEach(key -> keys.add(AddedCloud.BLOCK + "." + key));
+        SpectralSurface.ALL.forEach(surface -> keys.addAll(surface.keys()));
         return keys;
     }
 
@@ -94,12 +95,27 @@ public final class Atmosphere {
         return new Atmosphere(removed, changes);
     }
 
+    /** Returns this atmosphere as it acts on inputs whose values the parts' settings have given first. */
+    public Atmosphere after(Map<Quantity, Double> settled, Configuration configuration) {
+        List<Change> all = new ArrayList<>();
+        settled.forEach((input, value) -> {
+            configuration.entry(keyOf(input)).filter(entry -> replaces(input)).ifPresent(entry -> {
+                throw entry.refusal("a part's own setting gives the same input; keep one of them");
+            });
+            all.add(new Change.Replace(List.of(input), value));
+        });
+        all.addAll(changes);
+        return new Atmosphere(removed, all);
+    }
+
     private static List<Change> replacementsAndScalings(
             Configuration configuration, Set<Quantity> partInputs, Notices notices) {
         Map<String, AtmosphereKey> atmosphereKeys = AtmosphereKey.all(partInputs);
         Wanted wanted = new Wanted(partInputs);
         Map<List<Quantity>, Entry> changedBy = new HashMap<>();
         List<Change> changes = new ArrayList<>();
+        SpectralSurface.ALL.forEach(
+                surface -> surface.read(configuration, wanted, notices).ifPresent(changes::add));
         for (Entry entry : entries(configuration)) {
             AtmosphereKey atmosphereKey = atmosphereKeys.get(entry.key().substring(BLOCK.length() + 1));
             if (atmosphereKey == null) {
@@ -139,8 +155,19 @@ public final class Atmosphere {
         return entries.stream()
                 .filter(entry -> Optional.ofNullable(known.get(entry.key().substring(BLOCK.length() + 1)))
                         .map(key -> key.quantities().stream().anyMatch(wanted::contains))
-                        .orElseGet(() -> keys(inputs).contains(entry.key())))
+                        .orElseGet(() -> keys(inputs).contains(entry.key())
+                                && SpectralSurface.ALL.stream()
+                                        .noneMatch(surface ->
+                                                entry.isUnder(surface.block()) && !wanted.contains(surface.input()))))
                 .toList();
+    }
+
+    /** Returns an entry's value as a result records it: a text, a list of them, or an absolute path. */
+    public static Object recorded(Entry entry) {
+        if (SpectralSurface.ALL.stream().anyMatch(surface -> entry.key().equals(surface.tableKey()))) {
+            return entry.path(entry.text()).toAbsolutePath().toString();
+        }
+        return entry.texts().size() == 1 ? entry.texts().get(0) : entry.texts();
     }
 
     /** Returns the key of the block that sets an input. */

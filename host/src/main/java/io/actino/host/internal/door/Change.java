@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One change that the {@code atmosphere} block makes to every column. Equal changes do the same thing. */
-sealed interface Change permits Change.Replace, Change.Scale, Change.Warm, Change.SpreadOverColumn, AddedCloud {
+sealed interface Change
+        permits Change.Replace, Change.InSteps, Change.Scale, Change.Warm, Change.SpreadOverColumn, AddedCloud {
     Columns apply(Columns columns, Notices notices);
 
     /** Returns the quantities whose values in the input no longer matter. */
@@ -28,6 +29,21 @@ sealed interface Change permits Change.Replace, Change.Scale, Change.Warm, Chang
                 }
             }
             return builder.build();
+        }
+    }
+
+    /** Gives a surface property, the first of those replaced, as a step function of wavelength, m. */
+    record InSteps(List<Quantity> replaced, List<Double> bounds, List<Double> values) implements Change {
+        @Override
+        public Columns apply(Columns columns, Notices notices) {
+            double[][] rows = new double[columns.size()][];
+            Arrays.fill(rows, values.stream().mapToDouble(Double::doubleValue).toArray());
+            return columns.toBuilder()
+                    .set(
+                            replaced.get(0),
+                            bounds.stream().mapToDouble(Double::doubleValue).toArray(),
+                            rows)
+                    .build();
         }
     }
 

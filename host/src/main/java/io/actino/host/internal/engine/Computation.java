@@ -8,7 +8,9 @@ import io.actino.host.internal.door.Wanted;
 import io.actino.host.internal.wiring.Plan;
 import io.actino.host.internal.wiring.RegionPlan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -19,12 +21,19 @@ import java.util.Set;
  * @param atmosphere only those changes that reach the inputs
  */
 public record Computation(RegionPlan plan, List<Plan> preparations, Set<Quantity> inputs, Atmosphere atmosphere) {
-    static Computation of(RegionEngine region, List<Stage> all, Configuration configuration) {
+    static Computation of(
+            RegionEngine region, List<Stage> all, Map<Quantity, Double> settled, Configuration configuration) {
         List<Declaration> read = new ArrayList<>(region.inputs());
         List<Plan> preparations = reaching(all, read).stream().map(Stage::plan).toList();
         Set<Quantity> inputs = Declaration.agreed(read);
         Configuration seen = new Configuration(List.of(new ConfigLayer(Atmosphere.reaching(configuration, inputs))));
-        return new Computation(region.plan(), preparations, inputs, Atmosphere.read(seen, inputs, notice -> {}));
+        Map<Quantity, Double> reaching = new LinkedHashMap<>(settled);
+        reaching.keySet().retainAll(inputs);
+        return new Computation(
+                region.plan(),
+                preparations,
+                inputs,
+                Atmosphere.read(seen, inputs, notice -> {}).after(reaching, seen));
     }
 
     /** Returns the preparations whose work reaches some inputs, and adds to those what the preparations read. */

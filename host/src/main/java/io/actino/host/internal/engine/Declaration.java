@@ -19,14 +19,45 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A quantity as one part declares it. */
-public record Declaration(Quantity quantity, PartInfo part) {
+/**
+ * A quantity as one part declares it.
+ *
+ * @param settled the value that the part's settings give an input, if they do
+ */
+public record Declaration(Quantity quantity, PartInfo part, Optional<Double> settled) {
     static List<Declaration> of(PartInfo part, Collection<Quantity> quantities) {
+        return of(part, quantities, Map.of());
+    }
+
+    static List<Declaration> of(PartInfo part, Collection<Quantity> quantities, Map<Quantity, Double> settled) {
         // A set has no order, and notices must have one.
         Stream<Quantity> ordered = quantities instanceof List<?>
                 ? quantities.stream()
                 : quantities.stream().sorted(Comparator.comparing(Quantity::name));
-        return ordered.map(quantity -> new Declaration(quantity, part)).toList();
+        return ordered.map(quantity -> new Declaration(quantity, part, Optional.ofNullable(settled.get(quantity))))
+                .toList();
+    }
+
+    /**
+     * Returns the inputs whose values the parts' settings give.
+     *
+     * @throws ConfigurationException if two parts give different values, or one part does in its two regions
+     */
+    static Map<Quantity, Double> settled(List<Declaration> inputs) {
+        Map<Quantity, Double> values = new LinkedHashMap<>();
+        for (Declaration input : inputs) {
+            input.settled.ifPresent(value -> {
+                for (Declaration other : inputs) {
+                    boolean hasASay = other.settled.isPresent() || other.part.equals(input.part);
+                    if (hasASay && other.quantity.equals(input.quantity) && !other.settled.equals(input.settled)) {
+                        throw new ConfigurationException("The settings of " + input.part + " give " + input.quantity
+                                + ", which is one input for both regions and all parts. Set it once, at the top level");
+                    }
+                }
+                values.put(input.quantity, value);
+            });
+        }
+        return values;
     }
 
     /**
@@ -61,7 +92,8 @@ public record Declaration(Quantity quantity, PartInfo part) {
                 kept.quantity.between(
                         range.limit(quantity.range().min()),
                         range.limit(quantity.range().max())),
-                kept.part);
+                kept.part,
+                kept.settled);
     }
 
     /** A part may give a default to a usual input that has none. */

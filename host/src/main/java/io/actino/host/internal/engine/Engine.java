@@ -104,12 +104,13 @@ public final class Engine {
                 .collect(Collectors.toSet()));
         keys.reportUnread(Stream.concat(plans().stream(), readers().stream()).toList(), notices);
         preparations.forEach(stage -> stage.noteOverruled(configuration, notices));
+        Map<Quantity, Double> settled = Declaration.settled(inputs);
         door = new Door(
                 read,
                 provided.stream().map(Declaration::quantity).collect(Collectors.toSet()),
-                Atmosphere.read(configuration, read, notices));
-        regions.forEach(
-                (region, engine) -> computations.put(region, Computation.of(engine, preparations, configuration)));
+                Atmosphere.read(configuration, read, notices).after(settled, configuration));
+        regions.forEach((region, engine) ->
+                computations.put(region, Computation.of(engine, preparations, settled, configuration)));
         output = OutputChoice.read(configuration, this::outputs);
         skipsBadColumns = configuration.get(HostKeys.SKIP_BAD_COLUMNS);
     }

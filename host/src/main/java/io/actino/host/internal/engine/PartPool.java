@@ -32,7 +32,8 @@ final class PartPool {
         idle.push(new PartSet(notices));
         use(notices, parts -> {
             for (int i = 0; i < parts.size(); i++) {
-                inputs.addAll(Declaration.of(plan.parts().get(i), parts.get(i).inputs()));
+                inputs.addAll(Declaration.of(
+                        plan.parts().get(i), parts.get(i).inputs(), parts.get(i).settledInputs()));
             }
             return inputs;
         });

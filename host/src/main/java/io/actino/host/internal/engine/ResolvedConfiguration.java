@@ -51,7 +51,8 @@ public final class ResolvedConfiguration {
         }
         Stream.concat(run.stages().stream().map(Stage::plan), run.readers().stream())
                 .forEach(plan -> plan.settings().forEach((key, value) -> line(text, key, Plan.render(value))));
-        Atmosphere.entries(configuration).forEach(entry -> line(text, entry.key(), Plan.render(entry.text())));
+        Atmosphere.entries(configuration)
+                .forEach(entry -> line(text, entry.key(), Plan.render(Atmosphere.recorded(entry))));
         for (Setting<?> setting : HostKeys.settings()) {
             configuration
                     .entry(setting.key())

@@ -28,7 +28,7 @@ final class CompiledCache {
         for (Path entry : classPath) {
             digest.addStamps(entry);
         }
-        Path jar = folder().resolve(digest.hex(DIGITS) + ".jar");
+        Path jar = folder("compiled").resolve(digest.hex(DIGITS) + ".jar");
         try {
             return Contents.of(jar);
         } catch (IOException absentOrDamaged) {
@@ -37,13 +37,13 @@ final class CompiledCache {
     }
 
     /** The launcher keeps its own archive of classes in the same place. */
-    private static Path folder() {
+    static Path folder(String name) {
         return variable("ACTINO_CACHE")
                 .or(() -> variable("XDG_CACHE_HOME").map(path -> path.resolve("actino")))
                 .orElseGet(() -> variable("HOME")
                         .orElse(Path.of(System.getProperty("user.home")))
                         .resolve(".cache/actino"))
-                .resolve("compiled");
+                .resolve(name);
     }
 
     static Optional<Path> variable(String name) {

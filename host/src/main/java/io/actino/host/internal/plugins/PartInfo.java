@@ -1,6 +1,7 @@
 package io.actino.host.internal.plugins;
 
 import io.actino.api.ConfigurationException;
+import io.actino.api.Exhibit;
 import io.actino.api.Part;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
@@ -58,6 +59,7 @@ public final class PartInfo {
     private final List<Quirk> quirks = new ArrayList<>();
     private final List<Validity> validities = new ArrayList<>();
     private final List<Caveat> ignored = new ArrayList<>();
+    private final List<Supplier<Exhibit.Sheet>> sheets = new ArrayList<>();
     private final List<Caveat> biases = new ArrayList<>();
     private List<Region> regions;
     private String source = "";
@@ -125,6 +127,11 @@ public final class PartInfo {
     /** Returns the inputs to which the part's response is off, each with the error. */
     public List<Caveat> biases() {
         return Collections.unmodifiableList(biases);
+    }
+
+    /** Makes the tables of the part's own numbers. */
+    public List<Exhibit.Sheet> sheets() {
+        return sheets.stream().map(Supplier::get).toList();
     }
 
     /** Returns the part as a line of configuration. */
@@ -223,6 +230,12 @@ public final class PartInfo {
         @Override
         public Registration ignores(Quantity input, String instead) {
             ignored.add(new Caveat(input, instead));
+            return this;
+        }
+
+        @Override
+        public Registration shows(Supplier<Exhibit.Sheet> numbers) {
+            sheets.add(numbers);
             return this;
         }
 

@@ -20,4 +20,9 @@ final class SharedCache implements Cache {
         }
         return type.cast(value);
     }
+
+    @Override
+    public double[] stored(String key, Supplier<double[]> maker) {
+        return get(double[].class, key, () -> StoredNumbers.get(CompiledCache.folder("numbers"), key, maker));
+    }
 }

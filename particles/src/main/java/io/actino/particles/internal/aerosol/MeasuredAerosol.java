@@ -6,6 +6,7 @@ import io.actino.api.BandWeights;
 import io.actino.api.Catalog;
 import io.actino.api.Columns;
 import io.actino.api.Layers;
+import io.actino.api.Notices;
 import io.actino.api.OpticalProperties;
 import io.actino.api.OpticsModel;
 import io.actino.api.Place;
@@ -69,9 +70,11 @@ public final class MeasuredAerosol implements AerosolOptics {
     private final Map<Quantity, Double> settled = new LinkedHashMap<>();
     private final List<Quantity> forms;
     private final Region region;
+    private final Notices notices;
 
-    MeasuredAerosol(Settings settings, Region region) {
+    MeasuredAerosol(Settings settings, Region region, Notices notices) {
         this.region = region;
+        this.notices = notices;
         ColumnValue.settle(DEPTH, depth, settings, settled);
         ColumnValue.settle(WAVELENGTH, wavelength, settings, settled);
         ColumnValue.settle(ANGSTROM, angstrom, settings, settled);
@@ -109,7 +112,7 @@ public final class MeasuredAerosol implements AerosolOptics {
 
     @Override
     public boolean isPresentIn(Columns columns) {
-        return region == Region.SHORTWAVE && Profile.isGiven(forms, columns);
+        return region == Region.SHORTWAVE && Profile.isGiven(forms, columns, notices);
     }
 
     @Override
@@ -133,14 +136,18 @@ public final class MeasuredAerosol implements AerosolOptics {
 
         @Override
         public void compute(int size, Layers layers, OpticalProperties result) {
-            Quantity form = layers.has(depth) ? depth : forms.get(0);
-            if (size == 0 || region != Region.SHORTWAVE || !layers.has(form)) {
-                for (int band = 0; band < result.bands(); band++) {
-                    fill(size, result, band, 0, 0);
-                    Arrays.fill(result.depth(band), 0, size, 0);
-                }
-                return;
+            for (int band = 0; band < result.bands(); band++) {
+                Arrays.fill(result.depth(band), 0, size, 0);
+                fill(size, result, band, 0, 0);
             }
+            for (Quantity form : forms) {
+                if (size > 0 && region == Region.SHORTWAVE && layers.has(form)) {
+                    add(size, layers, form, result);
+                }
+            }
+        }
+
+        private void add(int size, Layers layers, Quantity form, OpticalProperties result) {
             follow(new Law(
                     layers.get(wavelength)[0],
                     layers.get(angstrom)[0],
@@ -157,7 +164,7 @@ public final class MeasuredAerosol implements AerosolOptics {
                 double[] inBand = result.depth(band);
                 double ratio = extinction[band];
                 for (int i = 0; i < size; i++) {
-                    inBand[i] = ratio * measured[i];
+                    inBand[i] += ratio * measured[i];
                 }
             }
         }

@@ -1,8 +1,8 @@
 package io.actino.particles.internal.aerosol;
 
 import io.actino.api.Columns;
-import io.actino.api.InputException;
 import io.actino.api.Layers;
+import io.actino.api.Notices;
 import io.actino.api.Place;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
@@ -34,12 +34,12 @@ final class Profile {
         return scaleHeight;
     }
 
-    /** Returns whether a block gives an amount in any of its forms, and refuses one that gives it in two. */
-    static boolean isGiven(List<Quantity> forms, Columns columns) {
+    /** Returns whether a block gives an amount in any of its forms, and warns if it gives it in two. */
+    static boolean isGiven(List<Quantity> forms, Columns columns, Notices notices) {
         List<Quantity> given = forms.stream().filter(columns::has).toList();
         if (given.size() > 1) {
-            throw new InputException("The same aerosol is given as " + given.get(0) + " and as " + given.get(1)
-                    + ", and would count twice; keep one of them");
+            notices.warn("The same aerosol is given as " + given.get(0) + " and as " + given.get(1)
+                    + ". They are added, so if both describe all of it, it counts twice");
         }
         return !given.isEmpty();
     }

@@ -65,6 +65,7 @@ public final class SpeciesOptics implements AerosolOptics {
     }
 
     private final Cache cache;
+    private final Notices notices;
     private final Profile profile = new Profile(SCALE_HEIGHT);
     private final List<Amount> amounts = new ArrayList<>();
     private final Set<Quantity> inputs = new LinkedHashSet<>();
@@ -74,6 +75,7 @@ public final class SpeciesOptics implements AerosolOptics {
 
     SpeciesOptics(Settings settings, Cache cache, Notices notices) {
         this.cache = cache;
+        this.notices = notices;
         aggregate = SootAggregate.read(settings);
         for (Species species : Species.values()) {
             Amount amount = Amount.of(species);
@@ -161,7 +163,7 @@ public final class SpeciesOptics implements AerosolOptics {
         boolean present = false;
         for (Amount amount : amounts) {
             present |= Profile.isGiven(
-                    amount.forms().stream().filter(inputs::contains).toList(), columns);
+                    amount.forms().stream().filter(inputs::contains).toList(), columns, notices);
         }
         return present;
     }

@@ -5,18 +5,13 @@ import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.api.Table;
 import io.actino.particles.Material;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** A user's own table of refractive indices, which a setting names. */
 public final class OwnIndex {
-    private static final long MOST_BYTES = 1_000_000;
-
     /** Each row costs a size distribution's worth of Mie theory. */
     private static final int MOST_ROWS = 5000;
 
@@ -31,7 +26,7 @@ public final class OwnIndex {
     /** Returns the user's material, if the setting names one. */
     public static Optional<Material> read(Setting<Path> setting, Settings settings, Notices notices) {
         return settings.find(setting).map(path -> {
-            Table table = Table.parse(path.toString(), text(path, setting, settings));
+            Table table = Table.read(path);
             if (table.rows().size() > MOST_ROWS) {
                 throw settings.refusal(setting, "it has " + table.rows().size() + " rows; the limit is " + MOST_ROWS);
             }
@@ -41,23 +36,6 @@ public final class OwnIndex {
                     + micrometres(rows[rows.length - 1]) + " um; beyond that its end rows are used");
             return material;
         });
-    }
-
-    private static String text(Path path, Setting<Path> setting, Settings settings) {
-        try {
-            if (!Files.isRegularFile(path)) {
-                throw settings.refusal(setting, "there is no file " + path);
-            }
-            if (Files.size(path) > MOST_BYTES) {
-                throw settings.refusal(setting, "the file is over the limit of 1 MB");
-            }
-            byte[] bytes = Files.readAllBytes(path);
-            // A spreadsheet's "Unicode text" starts with the byte order mark of UTF-16.
-            boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-            return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw settings.refusal(setting, "the file cannot be read (" + e + ")");
-        }
     }
 
     /** Returns a length as a number of micrometres, to four figures. */

@@ -1,7 +1,6 @@
 package io.actino.particles.internal.aerosol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -27,7 +26,9 @@ import io.actino.particles.internal.aggregate.Cell;
 import io.actino.particles.internal.aggregate.CoupledDipoles;
 import io.actino.particles.internal.aggregate.Growth;
 import io.actino.particles.internal.aggregate.PlaneWave;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ class AerosolTest {
     };
 
     private static final AerosolOptics SPECIES = new SpeciesOptics(DEFAULTS, NO_CACHE, notice -> {});
-    private static final AerosolOptics MEASURED = new MeasuredAerosol(DEFAULTS, Region.SHORTWAVE);
+    private static final AerosolOptics MEASURED = new MeasuredAerosol(DEFAULTS, Region.SHORTWAVE, notice -> {});
 
     private static Spectrum band(double from, double to) {
         double[] edges = new double[1001];
@@ -148,10 +149,15 @@ class AerosolTest {
     }
 
     @Test
-    void anAerosolInTwoFormsIsRefused() {
+    void anAerosolInTwoFormsDrawsAWarning() {
         Columns twice = air(SPECIES, 0, Map.of("species_dust_mass", 1e-4, "species_dust_optical_depth", 0.1));
-        assertThatThrownBy(() -> SPECIES.isPresentIn(twice))
-                .hasMessageContainingAll("species_dust_mass", "species_dust_optical_depth", "count twice");
+        List<String> said = new ArrayList<>();
+        assertThat(new SpeciesOptics(DEFAULTS, NO_CACHE, said::add).isPresentIn(twice))
+                .isTrue();
+        assertThat(said)
+                .singleElement()
+                .asString()
+                .contains("species_dust_mass", "species_dust_optical_depth", "counts twice");
     }
 
     @Test

@@ -70,8 +70,11 @@ record OpticsTable(List<Edition> editions) {
         return editions.stream()
                 .filter(edition -> edition.spectrum().equals(wanted))
                 .findFirst()
-                .orElseGet(() -> Collections.max(
-                        editions,
-                        Comparator.comparingInt(edition -> edition.spectrum().size())));
+                .orElseGet(this::finest);
+    }
+
+    Edition finest() {
+        return Collections.max(
+                editions, Comparator.comparingInt(edition -> edition.spectrum().size()));
     }
 }

@@ -12,6 +12,7 @@ import io.actino.api.Tables;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The shortwave optics of droplets, ice and aerosol that tables define: this plugin's own, and any other's in the same
@@ -51,9 +52,12 @@ public final class SolarOpticsPlugin implements Plugin {
         }
         forEachPart(tables, "aerosol-sw-optics.csv", "aerosol", (name, table) -> {
             String summary = table.summary().orElse("Aerosol optics from " + table.name());
-            table.describe(catalog.add(AerosolOptics.class, name, TabulatedAerosolOptics.class, summary))
+            Supplier<OpticsTable> optics = () -> OpticsTable.read(table, tables, TabulatedAerosolOptics.TYPES);
+            Registration part = table.describe(
+                            catalog.add(AerosolOptics.class, name, TabulatedAerosolOptics.class, summary))
                     .only(Region.SHORTWAVE)
-                    .given(OpticsTable.class, () -> OpticsTable.read(table, tables, TabulatedAerosolOptics.TYPES));
+                    .given(OpticsTable.class, optics);
+            AerosolSheets.show(part, optics);
         });
     }
 

@@ -2,6 +2,7 @@ package io.actino.physics.internal.thermaloptics;
 
 import io.actino.api.AerosolOptics;
 import io.actino.api.Columns;
+import io.actino.api.Exhibit;
 import io.actino.api.Inputs;
 import io.actino.api.Layers;
 import io.actino.api.OpticalProperties;
@@ -25,6 +26,20 @@ final class AerosolAbsorption implements AerosolOptics {
     @Inject
     AerosolAbsorption(Table table) {
         absorption = TYPES.stream().map(table::numbers).toArray(double[][]::new);
+    }
+
+    /** Returns the table as {@code describe} shows it. */
+    static Exhibit.Sheet sheet(Table table) {
+        return new Exhibit.Sheet(
+                "Absorption optical depth in each interval, for an input of 1",
+                "The intervals are those of 'actino describe m91'.",
+                table.distinct("interval"),
+                TYPES.stream()
+                        .map(type -> new Exhibit.Series(
+                                type.replace("_background", ""),
+                                "1",
+                                Arrays.stream(table.numbers(type)).boxed().toList()))
+                        .toList());
     }
 
     @Override

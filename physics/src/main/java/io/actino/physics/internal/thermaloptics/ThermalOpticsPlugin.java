@@ -47,6 +47,7 @@ public final class ThermalOpticsPlugin implements Plugin {
                         AerosolAbsorption.class,
                         "Absorption by ECMWF's six aerosol types in six intervals"))
                 .given(Table.class, () -> TABLES.get("aerosol-lw-absorption.csv"))
+                .shows(() -> AerosolAbsorption.sheet(TABLES.get("aerosol-lw-absorption.csv")))
                 .source("Hess, Koepke and Schult (1998) and Bonnel et al., as averaged at ECMWF")
                 .limit("Below 500 cm-1 and above 1250 cm-1 each type has one value.");
     }
