@@ -5,31 +5,25 @@ import io.actino.api.Paper;
 import io.actino.host.internal.app.PluginPapers;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
- * A finding of a plugin's paper. As JSON it has the fields of a {@link PublishedTable}, and a verdict.
+ * A finding of a plugin's paper. As JSON it has the fields of a {@link PublishedTable}, so that a reader of those takes it for
+ * one without rows.
  *
  * @param title the claim
  * @param verdict {@code holds}, {@code does not hold} or {@code not established}
- * @param rows the evidence, with no published numbers
+ * @param rows always empty
  */
-record PublishedClaim(String title, String verdict, String caption, String source, List<PublishedTable.Row> rows) {
+record PublishedClaim(
+        String title,
+        String verdict,
+        String caption,
+        String source,
+        List<PublishedTable.Row> rows,
+        Exhibit.Sheet evidence) {
     static PublishedClaim of(PluginPapers.Reproduced paper, Paper.Finding finding) {
         Exhibit.Sheet sheet = finding.evidence();
-        List<PublishedTable.Row> rows = IntStream.range(0, sheet.labels().size())
-                .mapToObj(row -> new PublishedTable.Row(
-                        sheet.labels().get(row),
-                        "",
-                        "",
-                        sheet.columns().stream()
-                                .map(column -> new PublishedTable.Value(
-                                        column.name(),
-                                        Double.NaN,
-                                        column.values().get(row)))
-                                .toList()))
-                .toList();
-        return new PublishedClaim(sheet.title(), verdict(finding), sheet.caption(), paper.source(), rows);
+        return new PublishedClaim(sheet.title(), verdict(finding), sheet.caption(), paper.source(), List.of(), sheet);
     }
 
     /** Returns a finding's evidence, with the verdict in its title. */

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
+import io.actino.api.Exhibit;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +26,7 @@ class ReproduceCommandTest {
 
     private record Row(String name, String model, String use, List<Value> values) {}
 
-    private record Printed(String title, List<Row> rows) {}
+    private record Printed(String title, String verdict, List<Row> rows, Exhibit.Sheet evidence) {}
 
     private static final List<Printed> TABLES =
             List.of(new Gson().fromJson(Outcome.ok("reproduce", "--json").out(), Printed[].class));
@@ -51,6 +55,47 @@ class ReproduceCommandTest {
                         .isCloseTo(value.published(), within(distance[level] + ROUNDING));
             }
         }
+    }
+
+    @Test
+    void saysWhichOfLiousFindingsHold() {
+        assertThat(TABLES.stream().map(Printed::verdict).filter(Objects::nonNull))
+                .containsExactly(
+                        "holds",
+                        "not established",
+                        "holds",
+                        "does not hold",
+                        "holds",
+                        "holds",
+                        "does not hold",
+                        "not established");
+    }
+
+    /** The values are those of an independent program for the same models. */
+    @Test
+    void givesTheNumbersBehindLiousFindings() {
+        assertThat(evidence("Closed cells absorb more"))
+                .containsExactly(new double[] {0.4844, 0.4516, 0.5629, 0.5252}, within(1e-4));
+        assertThat(evidence("Closed cells scatter"))
+                .containsExactly(new double[] {0.8504, 0.8365, 0.7930, 0.7797}, within(1e-4));
+        double[] albedos = evidence("Soot and dust darken snow");
+        assertThat(Arrays.copyOf(albedos, 4)).containsExactly(new double[] {0.984, 0.982, 0.990, 0.990}, within(0.002));
+        assertThat(Arrays.copyOfRange(albedos, 8, 16))
+                .containsExactly(new double[] {0.905, 0.878, 0.970, 0.969, 0.762, 0.697, 0.877, 0.857}, within(0.002));
+    }
+
+    private static double[] evidence(String claim) {
+        Exhibit.Sheet sheet = TABLES.stream()
+                .filter(table -> table.title().startsWith(claim))
+                .findFirst()
+                .orElseThrow()
+                .evidence();
+        return IntStream.range(0, sheet.labels().size())
+                .boxed()
+                .flatMap(row ->
+                        sheet.columns().stream().map(column -> column.values().get(row)))
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     @Test

@@ -26,7 +26,20 @@ public record TextTable(
     /** Returns a command's sheet with its numbers to four figures. */
     public static TextTable of(Exhibit.Sheet sheet) {
         List<String> header = new ArrayList<>(List.of(""));
-        sheet.columns().forEach(column -> header.add(Words.label(column.name(), column.unit())));
+        List<String> units =
+                sheet.columns().stream().map(Exhibit.Series::unit).distinct().toList();
+        // A unit that many columns share stands over them once.
+        boolean shared =
+                sheet.columns().size() > 3 && units.size() == 1 && !units.get(0).equals("1");
+        sheet.columns()
+                .forEach(column -> header.add(shared ? column.name() : Words.label(column.name(), column.unit())));
+        List<Group> groups = shared
+                ? List.of(
+                        new Group("", 1),
+                        new Group(
+                                Words.label("All", units.get(0)),
+                                sheet.columns().size()))
+                : List.of();
         List<List<String>> rows = IntStream.range(0, sheet.labels().size())
                 .mapToObj(row -> Stream.concat(
                                 Stream.of(sheet.labels().get(row)),
@@ -35,7 +48,7 @@ public record TextTable(
                                                 Words.figures(column.values().get(row))))
                         .toList())
                 .toList();
-        return new TextTable(sheet.title(), sheet.caption(), List.of(), header, rows);
+        return new TextTable(sheet.title(), sheet.caption(), groups, header, rows);
     }
 
     /** Returns a sheet for a terminal, with its caption below it. */

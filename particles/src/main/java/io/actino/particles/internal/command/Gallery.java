@@ -7,9 +7,12 @@ import io.actino.api.Exhibit.Curve;
 import io.actino.api.Exhibit.Series;
 import io.actino.particles.internal.tables.OwnIndex;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -74,7 +77,7 @@ record Gallery(String family, List<Specimen> specimens, String conditions) {
             exhibits.add(wholeSheet(specimens.get(0).name(), conditions, labels(wavelengths), listed.get(0)));
         } else {
             for (Property property : Property.values()) {
-                exhibits.add(sheet(
+                exhibits.addAll(sheets(
                         family + ": " + property.words,
                         property == Property.EXTINCTION ? conditions : "",
                         labels(wavelengths),
@@ -120,10 +123,10 @@ record Gallery(String family, List<Specimen> specimens, String conditions) {
         String caption = "At " + OwnIndex.micrometres(wavelength) + " µm.";
         List<Exhibit> exhibits = new ArrayList<>();
         List<Trace> rows = trace(specimen -> at(specimen, wavelength, listed));
-        exhibits.add(
+        exhibits.addAll(
                 specimens.size() == 1
-                        ? wholeSheet(specimens.get(0).name() + " against " + state, caption, labels, rows.get(0))
-                        : sheet(family + ": extinction against " + state, caption, labels, rows, Property.EXTINCTION));
+                        ? List.of(wholeSheet(specimens.get(0).name() + " by " + state, caption, labels, rows.get(0)))
+                        : sheets(family + ": extinction by " + state, caption, labels, rows, Property.EXTINCTION));
         List<Trace> curves = trace(specimen -> at(specimen, wavelength, drawn));
         List<Double> x = times(scale, drawn);
         exhibits.addAll(extinctions(state, caption, axis, x, curves));
@@ -165,16 +168,26 @@ record Gallery(String family, List<Specimen> specimens, String conditions) {
         return new Exhibit.Sheet(title, caption, labels, columns);
     }
 
-    private static Exhibit sheet(
+    /** Returns a table for each unit, with a row for each specimen. */
+    private static List<Exhibit> sheets(
             String title, String caption, List<String> labels, List<Trace> traces, Property property) {
-        return new Exhibit.Sheet(
-                title,
+        Map<String, List<Trace>> byUnit = traces.stream()
+                .collect(Collectors.groupingBy(
+                        trace -> property.unit(trace.specimen()), LinkedHashMap::new, Collectors.toList()));
+        List<Exhibit> sheets = new ArrayList<>();
+        byUnit.forEach((unit, rows) -> sheets.add(new Exhibit.Sheet(
+                unit.equals("1") ? title.replace("extinction", "optical depth") : title,
                 caption,
-                labels,
-                traces.stream()
-                        .map(trace -> new Series(
-                                trace.specimen().name(), property.unit(trace.specimen()), trace.values(property.of)))
-                        .toList());
+                rows.stream().map(trace -> trace.specimen().name()).toList(),
+                IntStream.range(0, labels.size())
+                        .mapToObj(i -> new Series(
+                                labels.get(i),
+                                unit,
+                                rows.stream()
+                                        .map(trace -> trace.values(property.of).get(i))
+                                        .toList()))
+                        .toList())));
+        return sheets;
     }
 
     /** Extinctions per mass and optical depths cannot share an axis. */

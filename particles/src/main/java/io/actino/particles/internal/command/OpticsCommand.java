@@ -66,7 +66,7 @@ public final class OpticsCommand implements Command {
                         Command.class,
                         "optics",
                         OpticsCommand.class,
-                        "Prints and draws the optics of cloud, aerosol or snow against wavelength, size and humidity")
+                        "Shows the optics of cloud, aerosol and snow, side by side")
                 .reads(WAVELENGTHS, RADIUS, HUMIDITY);
     }
 
@@ -205,9 +205,8 @@ public final class OpticsCommand implements Command {
     }
 
     private void showAerosols(Invocation call, List<Specimen> aerosols) {
-        String byMass = " An extinction in m² kg⁻¹ is for each kilogram of the input's aerosol.";
-        String byDepth =
-                " One without a unit is the optical depth that the settings give, or else that for an input of 1.";
+        String byMass = " Extinction is for each kilogram of the input's aerosol.";
+        String byDepth = " Optical depth is that of the settings, or else for an input of 1.";
         Gallery gallery = new Gallery(
                 "Aerosol",
                 aerosols,

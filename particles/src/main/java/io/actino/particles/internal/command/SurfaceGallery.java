@@ -51,7 +51,8 @@ final class SurfaceGallery {
                 bySize.add(againstSize(snow, air, solar));
             }
         });
-        String steps = CONDITIONS + " Each value is that of the step of wavelength that starts at or holds the row's.";
+        String steps =
+                CONDITIONS + " The albedo changes in steps, and each row shows the step that holds it or starts at it.";
         return Stream.concat(
                         Stream.of(
                                 new Exhibit.Sheet("Albedo", steps, Gallery.labels(solar), columns),

@@ -89,6 +89,10 @@ public final class Snow implements Preparation {
             packs.clear();
         }
         SnowInputs.Block block = snow.new Block(columns);
+        if (block.showsGround()) {
+            notices.add("The ground shows beside or through the snow. Its albedo is the input's or"
+                    + " atmosphere.surface-albedo, or else 0.2");
+        }
         double[][] diffuse = Steps.spread(columns.get(Inputs.ALBEDO), steps.ofDiffuse);
         double[][] direct = Steps.spread(columns.get(beamOnGround), steps.ofDirect);
         double[][] sun = columns.get(Inputs.COS_SOLAR_ZENITH_ANGLE);

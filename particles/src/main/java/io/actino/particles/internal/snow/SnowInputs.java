@@ -23,6 +23,7 @@ import java.util.Set;
 final class SnowInputs {
     private static final Range RADII = new Range(30e-6, 2000e-6);
     private static final double DEEP = 1e5;
+    private static final double THIN = 100;
     private static final int LAYERS = 5;
 
     static final Setting<List<Double>> RADIUS =
@@ -153,6 +154,20 @@ final class SnowInputs {
                     layers.add(values);
                 }
             }
+        }
+
+        /** Returns whether the ground is bare anywhere, or under snow so thin that it may show. */
+        boolean showsGround() {
+            for (int column = 0; column < covers.length; column++) {
+                double total = 0;
+                for (List<double[][]> layer : layers) {
+                    total += layer.get(1)[column][0];
+                }
+                if (cover(column) < 1 || total < THIN) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         private boolean isGiven(Columns columns, Quantity input) {
