@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.actino</groupId>
-      <artifactId>actino-api</artifactId>
+      <artifactId>actino-physics</artifactId>
     </dependency>
     <dependency>
       <groupId>io.actino</groupId>

@@ -76,7 +76,7 @@ class ArchitectureTest {
                 .whereLayer("fu-liou")
                 .mayOnlyAccessLayers("api", "kernels", "physics")
                 .whereLayer("particles")
-                .mayOnlyAccessLayers("api", "kernels")
+                .mayOnlyAccessLayers("api", "kernels", "physics")
                 .whereLayer("host")
                 .mayOnlyAccessLayers("api", "formats")
                 .whereLayer("report")

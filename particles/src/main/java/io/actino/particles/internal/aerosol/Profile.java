@@ -8,15 +8,15 @@ import io.actino.api.Quantity;
 import io.actino.api.Range;
 import io.actino.api.Setting;
 import io.actino.particles.internal.tables.ColumnValue;
+import java.util.Arrays;
 import java.util.List;
 
-/** How an amount of aerosol is spread over the layers. It keeps scratch space, so it is for one thread. */
+/** How an amount of aerosol is spread over the layers. */
 final class Profile {
     /** The scale height of the air, m. */
     private static final double AIR = 8000;
 
     private final Quantity scaleHeight;
-    private double[] amounts = {};
 
     Profile(Setting<Double> scaleHeight) {
         this.scaleHeight = ColumnValue.inputOf(scaleHeight).withDefault(2000);
@@ -50,13 +50,10 @@ final class Profile {
      */
     double[] spread(int size, Layers layers, Quantity amount) {
         double[] given = layers.get(amount);
-        if (amounts.length < size) {
-            amounts = new double[size];
-        }
         if (amount.place() == Place.LAYER) {
-            System.arraycopy(given, 0, amounts, 0, size);
-            return amounts;
+            return Arrays.copyOf(given, size);
         }
+        double[] amounts = new double[size];
         double[] height = layers.get(scaleHeight);
         double[] top = layers.pressureTop();
         double[] bottom = layers.pressureBottom();

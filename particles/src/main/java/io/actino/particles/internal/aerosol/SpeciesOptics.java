@@ -21,6 +21,7 @@ import io.actino.particles.Material;
 import io.actino.particles.internal.tables.ColumnValue;
 import io.actino.particles.internal.tables.OpticsTable;
 import io.actino.particles.internal.tables.OwnIndex;
+import io.actino.physics.ParticleSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -173,77 +174,62 @@ public final class SpeciesOptics implements AerosolOptics {
         return new OpticsModel<>(wanted, new Mixture(wanted));
     }
 
+    /** One species in each layer of a row, as a dry mass or as an optical depth. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Load(SpeciesBands species, double[] amounts, boolean byMass) {}
+
     /** Sums the species that are present. Each is read and averaged over the bands when it is first met. */
     private final class Mixture implements OpticsModel.Kernel<Layers> {
         private final Spectrum bands;
+        private final ParticleSum sum;
         private final Map<Species, SpeciesBands> inBands = new EnumMap<>(Species.class);
-        private double[] wetness = {};
 
         Mixture(Spectrum bands) {
             this.bands = bands;
+            sum = new ParticleSum(bands.size());
         }
 
         @Override
         public void compute(int size, Layers layers, OpticalProperties result) {
-            for (int band = 0; band < result.bands(); band++) {
-                Arrays.fill(result.depth(band), 0, size, 0);
-                Arrays.fill(result.albedo(band), 0, size, 0);
-                Arrays.fill(result.asymmetry(band), 0, size, 0);
+            List<Load> loads = loads(size, layers);
+            boolean grows = loads.stream().anyMatch(load -> load.species().grows());
+            double[] humidity = layers.get(Gas.H2O.massRatio());
+            double[] temperature = layers.temperature();
+            double[] pressure = layers.pressure();
+            for (int i = 0; i < size; i++) {
+                double wetness = grows
+                        ? SpeciesRecipe.wetness(Saturation.relativeHumidity(humidity[i], temperature[i], pressure[i]))
+                        : 0;
+                for (Load load : loads) {
+                    load.species().add(load.amounts()[i], load.byMass(), wetness, sum);
+                }
+                sum.moveTo(result, i);
             }
-            boolean humidityKnown = false;
+        }
+
+        private List<Load> loads(int size, Layers layers) {
+            List<Load> loads = new ArrayList<>();
             for (Amount amount : amounts) {
                 for (Quantity form : amount.forms()) {
                     if (inputs.contains(form) && layers.has(form)) {
-                        SpeciesBands species = inBands.computeIfAbsent(amount.species(), this::average);
-                        if (species.grows() && !humidityKnown) {
-                            findWetness(size, layers);
-                            humidityKnown = true;
+                        double[] values = profile.spread(size, layers, form);
+                        if (form.equals(amount.mixingRatio())) {
+                            double[] air = layers.mass();
+                            Arrays.setAll(values, i -> values[i] * air[i]);
                         }
-                        boolean byMass = form.equals(amount.mass()) || form.equals(amount.mixingRatio());
-                        species.add(size, inLayers(size, layers, amount, form), byMass, wetness, result);
+                        loads.add(new Load(
+                                inBands.computeIfAbsent(amount.species(), this::average),
+                                values,
+                                form.equals(amount.mass()) || form.equals(amount.mixingRatio())));
                     }
                 }
             }
-            for (int band = 0; band < result.bands(); band++) {
-                normalise(size, result.depth(band), result.albedo(band), result.asymmetry(band));
-            }
+            return loads;
         }
 
         private SpeciesBands average(Species species) {
             OpticsTable own = ownTables.get(species);
             return new SpeciesBands(own != null ? own : OpticsTable.shipped(species.key(), cache), bands);
-        }
-
-        private double[] inLayers(int size, Layers layers, Amount amount, Quantity form) {
-            double[] values = profile.spread(size, layers, form);
-            if (form.equals(amount.mixingRatio())) {
-                double[] air = layers.mass();
-                for (int i = 0; i < size; i++) {
-                    values[i] *= air[i];
-                }
-            }
-            return values;
-        }
-
-        private void findWetness(int size, Layers layers) {
-            if (wetness.length < size) {
-                wetness = new double[size];
-            }
-            double[] humidity = layers.get(Gas.H2O.massRatio());
-            double[] temperature = layers.temperature();
-            double[] pressure = layers.pressure();
-            for (int i = 0; i < size; i++) {
-                wetness[i] =
-                        SpeciesRecipe.wetness(Saturation.relativeHumidity(humidity[i], temperature[i], pressure[i]));
-            }
-        }
-    }
-
-    /** Turns the sums into an albedo and an asymmetry. The tiny terms only turn 0/0 into 0. */
-    private static void normalise(int size, double[] depth, double[] scattering, double[] moment) {
-        for (int i = 0; i < size; i++) {
-            moment[i] /= scattering[i] + Double.MIN_NORMAL;
-            scattering[i] /= depth[i] + Double.MIN_NORMAL;
         }
     }
 }
