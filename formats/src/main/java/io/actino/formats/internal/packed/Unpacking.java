@@ -39,8 +39,12 @@ public final class Unpacking implements AutoCloseable {
                     "The most that one input may take on disk when it is unpacked")
             .withDefault(8.0);
 
+    static final Setting<String> SHEET = Setting.text(
+            "input-format.sheet",
+            "The sheet of a workbook to read; by default the first that names a pressure or a height");
+
     /** The keys that it reads. */
-    public static final List<Setting<?>> SETTINGS = List.of(LIMIT, Workbook.SHEET);
+    public static final List<Setting<?>> SETTINGS = List.of(LIMIT, SHEET);
 
     /** An archive may hold a compressed file, and that a workbook, but no more. */
     private static final int DEEPEST = 3;

@@ -2,7 +2,6 @@ package io.actino.formats.internal.packed;
 
 import io.actino.api.InputException;
 import io.actino.api.Notice;
-import io.actino.api.Setting;
 import io.actino.api.Settings;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Words;
@@ -35,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one sheet of an Excel workbook as a table of text, with a line for each of its rows. */
 final class Workbook {
-    static final Setting<String> SHEET = Setting.text(
-            "input-format.sheet",
-            "The sheet of a workbook to read; by default the first that names a pressure or a height");
 
     private static final long MAX_BYTES = 512L << 20;
     private static final int ROWS_SEARCHED = 50;
@@ -81,7 +77,7 @@ final class Workbook {
     }
 
     private static Sheet chosen(List<Sheet> sheets, Settings settings, Consumer<Notice> notices) throws IOException {
-        Optional<String> name = settings.find(SHEET);
+        Optional<String> name = settings.find(Unpacking.SHEET);
         List<Sheet> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
             try (Stream<Row> rows = sheet.openStream()) {
@@ -108,7 +104,7 @@ final class Workbook {
                     found.size() > 1 ? Notice.Level.WARNING : Notice.Level.DEFAULT,
                     "Of the sheets "
                             + Words.list(sheets.stream().map(Sheet::getName).toList()) + ", only "
-                            + Words.quoted(sheet.getName()) + " is read (" + SHEET + ")."));
+                            + Words.quoted(sheet.getName()) + " is read (" + Unpacking.SHEET + ")."));
         }
         return sheet;
     }

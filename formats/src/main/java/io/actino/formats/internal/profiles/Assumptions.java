@@ -73,12 +73,14 @@ final class Assumptions {
                 Level.WARNING,
                 "The humidity is exactly 0 at " + findings.level(Change.ZERO_HUMIDITY)
                         + ", between moist levels. If 0 stands for a gap, leave those values out");
-        sayIf(
-                Change.HUMIDITY_ENDS_LOW,
-                Level.WARNING,
-                "The humidity ends at " + findings.level(Change.HUMIDITY_ENDS_LOW)
-                        + ", so much of the column's water is a standard atmosphere's");
-        List<String> cloud = layout.possibleCloud(reader::isOnLevels);
+        if (findings.has(Change.HUMIDITY_COMPLETED) || findings.has(Change.EXTENDED)) {
+            sayIf(
+                    Change.HUMIDITY_ENDS_LOW,
+                    Level.WARNING,
+                    "The humidity ends at " + findings.level(Change.HUMIDITY_ENDS_LOW)
+                            + ", so much of the column's water is a standard atmosphere's");
+        }
+        List<String> cloud = UnreadCloud.in(reader);
         if (!cloud.isEmpty()) {
             say(
                     Level.WARNING,

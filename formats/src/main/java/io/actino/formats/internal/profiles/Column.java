@@ -1,14 +1,10 @@
 package io.actino.formats.internal.profiles;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-
 /** A profile on layers, top first: the interfaces' pressures and temperatures, and each layer's values. */
 final class Column {
     private final double[] pressure;
     private final double[] temperature;
-    private final Map<Field, double[]> layers = new TreeMap<>();
+    private final FieldRows layers = new FieldRows();
 
     Column(double[] pressure, double[] temperature) {
         this.pressure = pressure;
@@ -28,7 +24,7 @@ final class Column {
     }
 
     /** Returns the layers' values by field; {@link Field#TEMPERATURE} is there if they have their own. */
-    Map<Field, double[]> layers() {
+    FieldRows layers() {
         return layers;
     }
 
@@ -37,6 +33,6 @@ final class Column {
     }
 
     double[] get(Field field) {
-        return Objects.requireNonNull(layers.get(field));
+        return layers.get(field);
     }
 }

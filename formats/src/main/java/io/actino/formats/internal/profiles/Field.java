@@ -180,6 +180,10 @@ public final class Field implements Comparable<Field> {
         return unit;
     }
 
+    int rank() {
+        return rank;
+    }
+
     Range range() {
         return range;
     }

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -383,7 +382,7 @@ public final class Layout {
                 .toList();
     }
 
-    private Stream<Heading> unusedHeadings() {
+    Stream<Heading> unusedHeadings() {
         Set<Integer> used = readings.values().stream().map(Reading::index).collect(Collectors.toSet());
         return IntStream.range(0, headings.size())
                 .filter(i -> !used.contains(i))
@@ -394,32 +393,6 @@ public final class Layout {
         return unusedHeadings()
                 .map(Heading::path)
                 .filter(name -> !name.isEmpty() && !name.equals("-"))
-                .toList();
-    }
-
-    /** Returns the unread headings that may be the cloud water or the cloud fraction that was not found. */
-    List<String> possibleCloud(Predicate<Heading> isOnLevels) {
-        boolean water = has(Field.LIQUID_WATER) || has(Field.ICE_WATER);
-        boolean fraction = has(Field.CLOUD_FRACTION);
-        return unusedHeadings()
-                .filter(heading -> !heading.isKnown() && isOnLevels.test(heading))
-                .filter(heading -> {
-                    boolean cloudy = heading.mentions(FieldNames.CLOUDY);
-                    String unit = heading.unit();
-                    boolean bare =
-                            unit.isEmpty() || (Units.basis(unit) == Units.Basis.NEITHER && Units.converts(unit, "1"));
-                    if (bare && water && !fraction) {
-                        return cloudy || !unit.isEmpty();
-                    }
-                    boolean mass = Units.basis(unit) == Units.Basis.MASS || Units.converts(unit, "kg m-3");
-                    return cloudy
-                            ? !(has(Field.LIQUID_WATER) && has(Field.ICE_WATER))
-                                    && (mass || Units.converts(unit, "kg m-2") || (bare && !water))
-                            : mass
-                                    && !water
-                                    && (fraction || heading.descriptions().isEmpty());
-                })
-                .map(Heading::path)
                 .toList();
     }
 

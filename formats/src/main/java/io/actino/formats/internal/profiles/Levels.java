@@ -1,14 +1,11 @@
 package io.actino.formats.internal.profiles;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.List;
 
 /** A profile in SI units, top first, at distinct pressures that each have a temperature. Other gaps are NaN. */
 final class Levels {
-    private final Map<Field, double[]> values = new TreeMap<>();
+    private final FieldRows values = new FieldRows();
 
     private double[] interfacePressure = {};
     private double[] interfaceTemperature = {};
@@ -52,12 +49,12 @@ final class Levels {
     }
 
     boolean has(Field field) {
-        return values.containsKey(field);
+        return values.has(field);
     }
 
     /** Returns a field's values. One that is not on levels has a single value. */
     double[] get(Field field) {
-        return Objects.requireNonNull(values.get(field));
+        return values.get(field);
     }
 
     /** Returns the value of a field that is not on levels, or NaN if there is none. */
@@ -73,20 +70,19 @@ final class Levels {
         values.remove(field);
     }
 
-    Set<Field> fields() {
-        return values.keySet();
+    List<Field> fields() {
+        return values.fields();
     }
 
     /** Keeps the levels from one up to another, adding gaps where that is beyond the last. */
     void keep(int from, int to) {
         int size = size();
-        values.replaceAll((field, row) -> {
-            if (!field.isOnLevels()) {
-                return row;
+        values.forEach((field, row) -> {
+            if (field.isOnLevels()) {
+                double[] kept = Arrays.copyOfRange(row, from, to);
+                Arrays.fill(kept, Math.min(size, to) - from, kept.length, Double.NaN);
+                values.put(field, kept);
             }
-            double[] kept = Arrays.copyOfRange(row, from, to);
-            Arrays.fill(kept, Math.min(size, to) - from, kept.length, Double.NaN);
-            return kept;
         });
     }
 }

@@ -69,7 +69,7 @@ public record Period(double stamp, double from, double to, boolean sameHour, dou
         return switch (rule) {
             case "instant" -> instant(stamp);
             case "daily-mean" -> day(days > 0 ? 0.5 * (from + to) : stamp);
-            case "monthly-mean" -> month(days > 0 ? 0.5 * (from + to) : stamp);
+            case "monthly-mean" -> month(days > 0 && days < 400 ? 0.5 * (from + to) : days > 0 ? from : stamp);
             default -> this;
         };
     }

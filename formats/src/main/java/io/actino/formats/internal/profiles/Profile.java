@@ -1,14 +1,11 @@
 package io.actino.formats.internal.profiles;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** One profile as its file has it: in the file's order and units, with NaN where the file marks a gap. */
 public final class Profile {
-    private final Map<Field, double[]> values = new TreeMap<>();
+    private final FieldRows values = new FieldRows();
     private final IntFunction<String> place;
     private Optional<Period> period = Optional.empty();
 
@@ -32,7 +29,7 @@ public final class Profile {
     }
 
     double[] get(Field field) {
-        return Objects.requireNonNull(values.get(field));
+        return values.get(field);
     }
 
     String place(int sample) {

@@ -70,6 +70,7 @@ class MeanTimesTest {
         "days since 3000-1-1, 360_day, area: time: mean, 75, 60 90",
         "days since 0850-01-01, proleptic_gregorian, time: mean, 74.5, 59 90",
         "days since 2001-01-01, standard, time: mean within years time: mean over years, 74, 59 3742",
+        "days since 2001-01-01, standard, time: mean, 74 105, 59 3742 90 3772",
         "days since 2001-01-01, standard, avgua, 59, ''",
         "days since 2001-01-01, standard, '', 74.5 105, ''",
         "days since 2001-01-01, standard, '', 59 90, ''",

@@ -190,4 +190,15 @@ class ModelLevelsTest {
         assertThat(Readers.group(files, Read.settings()))
                 .containsExactly(List.of(files.get(2), files.get(0)), List.of(files.get(3), files.get(1)));
     }
+
+    @Test
+    void hybridHeightsAreNoPressures() {
+        NetcdfWriter file = air();
+        file.variable("lev", "lev")
+                .attribute("units", "m")
+                .attribute("formula_terms", "a: lev b: b orog: orog")
+                .values(20_000, 9000, 3000, 500);
+        file.variable("b", "lev").values(0, 0.1, 0.6, 0.9);
+        refused(() -> Read.file(write("heights.nc", file)), "not their pressure");
+    }
 }

@@ -42,7 +42,9 @@ final class Convention {
         Formulas formulas = new Formulas(variables, grid, alignment, settings);
         for (Section section : sections) {
             for (Map.Entry<String, String> line : section.lines()) {
-                boolean hybrid = line.getValue().contains(Formulas.SURFACE);
+                boolean hybrid = line.getValue().contains(Formulas.SURFACE)
+                        || (line.getKey().startsWith(INTERFACE)
+                                && section.find("known").isEmpty());
                 if (!DIRECTIONS.contains(line.getKey()) && !(hybrid && interpolated)) {
                     add(line.getKey(), line.getValue(), formulas, settings);
                 }
@@ -98,7 +100,10 @@ final class Convention {
                 return;
             }
             Optional<Offer> offer = formulas.evaluate(heading, formula, side, read)
-                    .filter(made -> made.onLevels() == field.isOnLevels());
+                    .filter(made -> made.onLevels() == field.isOnLevels())
+                    .filter(made -> field != Field.TEMPERATURE
+                            || made.heading().unit().isEmpty()
+                            || Units.converts(made.heading().unit(), "K"));
             if (offer.isEmpty()) {
                 return;
             }

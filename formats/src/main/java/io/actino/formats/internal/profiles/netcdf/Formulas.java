@@ -207,6 +207,7 @@ final class Formulas {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return Optional.of(offer).filter(unused -> pressure ? largest > 2000 || largest == 0 : largest <= 2);
+        return Optional.of(offer)
+                .filter(unused -> pressure ? unit.isEmpty() && (largest > 2000 || largest == 0) : largest <= 2);
     }
 }

@@ -186,7 +186,7 @@ final class GridTimes {
                                 .find());
         boolean counted = units.map(TimeUnits::countsMonths)
                 .orElseGet(() -> variable.data().isNumeric() && variable.data().read()[0] < 1e6);
-        if (point) {
+        if (point || (lead.isPresent() && !marked)) {
             return List.of();
         }
         if (grib && firsts && !midnights) {
@@ -202,7 +202,10 @@ final class GridTimes {
                 || counted
                 || (firsts && midnights && (marked || distinct.length > 1))
                 || (step >= 27 * DAY && step <= 32 * DAY && (marked || middles))) {
-            return each(Period::month, "the mean of its month", grib || titled || counted ? Level.DEFAULT : Level.NOTE);
+            return each(
+                    Period::month,
+                    "the mean of its month",
+                    grib || titled || counted ? Level.DEFAULT : step > 32 * DAY ? Level.WARNING : Level.NOTE);
         }
         if (marked && step > 0 && step != DAY) {
             return each(
@@ -254,6 +257,10 @@ final class GridTimes {
         double[] ends = bounds.get().data().read();
         boolean pairsLast = variable.dimensions().isEmpty()
                 || bounds.get().dimensions().get(0).equals(variable.dimensions().get(0));
+        int stride = pairsLast ? 2 : 1;
+        // Each month of a climatology begins before the one before it has ended.
+        climatology |=
+                seconds.length > 1 && ends[stride] > ends[0] && ends[stride] < ends[pairsLast ? 1 : seconds.length];
         List<Period> periods = new ArrayList<>();
         for (int i = 0; i < seconds.length; i++) {
             double one = ends[pairsLast ? 2 * i : i];
@@ -268,6 +275,10 @@ final class GridTimes {
                 LocalDate end = Period.date(to).withYear(Period.date(from).getYear());
                 to = Period.seconds(end.isAfter(Period.date(from)) ? end : end.plusYears(1));
                 days = (to - from) / DAY;
+            } else if (days > 400 && Math.abs(Math.IEEEremainder(to - from, 365.25 * DAY)) > 20 * DAY && i == 0) {
+                notices.add(Notice.warning(
+                        "A time's bounds span more than a year, and it gets the mean sun of all of that. If it is one month of many years, set "
+                                + Options.SUN + " = monthly-mean."));
             }
             Period period = new Period(seconds[i], from, to, false, days);
             periods.add(modelYears ? period.inModelYear() : period);

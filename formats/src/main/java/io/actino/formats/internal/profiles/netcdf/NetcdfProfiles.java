@@ -84,6 +84,10 @@ final class NetcdfProfiles implements ProfileReader {
                         .filter(reading -> offer(reading).onLevels())
                         .isPresent();
         this.isSonde = shared.isEmpty()
+                && offer(layout.vertical())
+                        .source()
+                        .filter(Variable::isCoordinate)
+                        .isEmpty()
                 && !convention.isOnLayers()
                 && (levelsInTime || grid.dimensions().isEmpty());
         layout.readings().forEach(reading -> terms.put(reading.field(), withoutNoise(reading)));
@@ -190,7 +194,9 @@ final class NetcdfProfiles implements ProfileReader {
         return offer.term().map(value -> {
             double mended =
                     value >= lowest && value <= zero ? 0 : value > whole && value <= whole - lowest ? whole : value;
-            limited |= Math.abs(mended - value) > step;
+            if (mended != value && Math.abs(mended - value) > step) {
+                limited = true;
+            }
             return mended;
         });
     }

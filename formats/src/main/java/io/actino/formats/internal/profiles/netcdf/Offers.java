@@ -141,6 +141,13 @@ final class Offers {
             return add(variable, alignment.slab(variable));
         } catch (InputException misfit) {
             Heading heading = variable.heading();
+            if (heading.is(Field.TEMPERATURE, settings)
+                    && !heading.group().equals(grid.temperature().data().group())
+                    && variable.size() >= 0.5 * grid.levels()) {
+                notices.add(Notice.warning("Several groups hold a temperature, and only that of "
+                        + Words.quoted(grid.temperature().name()) + " is read (" + Options.name(Field.TEMPERATURE)
+                        + ")."));
+            }
             if (!heading.isTerse() || !heading.descriptions().isEmpty()) {
                 heading.fields()
                         .forEach(field -> misfits.putIfAbsent(

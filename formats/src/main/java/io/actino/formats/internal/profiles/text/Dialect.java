@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -195,16 +196,20 @@ final class Dialect {
         return List.of(text.split(" \\| ", -1));
     }
 
-    /** Returns the heading for each name of the file's own header. */
+    /** Returns the heading for each name of the file's own header. A plugin's input keeps its name. */
     private List<String> named(String header) {
-        List<String> known = list(section.find("named").orElseThrow());
-        return Stream.of(header.split("\\s*[,;\\t]\\s*", -1))
-                .map(name -> known.stream()
-                        .filter(entry -> entry.regionMatches(true, 0, name + ": ", 0, name.length() + 2))
-                        .map(entry -> entry.substring(name.length() + 2))
-                        .findFirst()
-                        .orElse(SKIPPED))
+        Map<String, String> headings = new HashMap<>();
+        file.wanted().forEach(input -> headings.put(letters(input.name()), input.name()));
+        list(section.find("named").orElseThrow()).stream()
+                .map(entry -> entry.split(": ", 2))
+                .forEach(entry -> headings.put(letters(entry[0]), entry[1]));
+        return Stream.of(header.split("[,;\\t]", -1))
+                .map(name -> headings.getOrDefault(letters(name), SKIPPED))
                 .toList();
+    }
+
+    private static String letters(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\W_]", "");
     }
 
     private record Row(int line, List<String> cells) {}
