@@ -26,6 +26,7 @@ final class PluginLoader extends URLClassLoader {
             "io.actino.api.",
             "io.actino.kernels.",
             "io.actino.physics.",
+            "io.actino.particles.",
             "io.actino.formats.",
             "io.actino.schemes.",
             "jakarta.inject.",

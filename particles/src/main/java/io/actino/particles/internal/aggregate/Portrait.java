@@ -7,8 +7,7 @@ import java.util.stream.IntStream;
 
 /** Draws an aggregate from three sides. */
 public final class Portrait {
-    private static final String HEAD = """
-            <svg xmlns="http://www.w3.org/2000/svg" width="900" height="300" viewBox="0 0 %.2f %.2f">
+    private static final String SHADING = """
             <radialGradient id="soot" cx=".35" cy=".3" r=".7"><stop stop-color="#aaa"/>\
             <stop offset="1" stop-color="#1c1c1c"/></radialGradient>
             <radialGradient id="sulphate" cx=".35" cy=".3" r=".7"><stop stop-color="#fff6cf"/>\
@@ -20,7 +19,12 @@ public final class Portrait {
     public static String svg(Aggregate aggregate) {
         List<Vector> centres = aggregate.centres();
         double half = Growth.farthest(centres) + 1.5;
-        StringBuilder svg = new StringBuilder(String.format(Locale.ROOT, HEAD, 6 * half, 2 * half));
+        StringBuilder svg = new StringBuilder(String.format(
+                        Locale.ROOT,
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='900' height='300' viewBox='0 0 %.2f %.2f'>",
+                        6 * half,
+                        2 * half))
+                .append(SHADING);
         for (int view = 0; view < 3; view++) {
             int depth = view;
             List<Integer> farthestFirst = IntStream.range(0, centres.size())
