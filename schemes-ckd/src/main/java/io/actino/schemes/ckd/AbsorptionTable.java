@@ -1,56 +1,40 @@
 package io.actino.schemes.ckd;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import io.actino.kernels.Kernels;
 
 import io.actino.api.GPointRows;
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The molar absorption of some absorbers, m² mol⁻¹. It is immutable. Those that absorb in proportion to their amount
- * share one table, so that one loop interpolates them all. Any other has a table to itself.
- */
+/** The molar absorption of all a definition's absorbers, m² mol⁻¹. It is immutable. */
 final class AbsorptionTable {
-    private final List<Absorber> absorbers;
+    /** The g-points in a group. A loop of this fixed length over separate arrays is the fastest, plain or in vectors. */
+    static final int GROUP = 32;
 
-    /** For each node, a row of g-points for each absorber. */
-    private final GPointRows[] nodes;
+    final List<Absorber> absorbers;
+    private final double[][][][] groups;
 
-    private AbsorptionTable(TableFile file, List<Absorber> absorbers, Grid grid, int gPoints) {
+    AbsorptionTable(TableFile file, List<Absorber> absorbers, Grid grid, int gPoints) {
         this.absorbers = absorbers;
-        List<double[]> tables = absorbers.stream()
-                .map(absorber -> absorber.readCoefficients(file, grid, gPoints))
+        int nodes = grid.pressures() * grid.temperatures();
+        List<double[]> rows = absorbers.stream()
+                .flatMap(absorber -> Stream.of(TableFile.rows(absorber.readCoefficients(file, grid, gPoints), nodes * gPoints)))
                 .toList();
-        nodes = new GPointRows[tables.get(0).length / gPoints];
-        for (int node = 0; node < nodes.length; node++) {
-            nodes[node] = new GPointRows(tables.size(), gPoints);
-            for (int absorber = 0; absorber < tables.size(); absorber++) {
-                System.arraycopy(tables.get(absorber), node * gPoints, at(node), nodes[node].start(absorber), gPoints);
+        groups = new double[(gPoints + GROUP - 1) / GROUP][rows.size()][nodes][GROUP];
+        for (int first = 0; first < gPoints; first += GROUP) {
+            for (int row = 0; row < rows.size(); row++) {
+                for (int node = 0; node < nodes; node++) {
+                    System.arraycopy(rows.get(row), node * gPoints + first, group(first)[row][node], 0, Math.min(GROUP, gPoints - first));
+                }
             }
         }
     }
 
-    /** Reads the coefficients of all a file's absorbers. */
-    static List<AbsorptionTable> readAll(TableFile file, List<Absorber> absorbers, Grid grid, int gPoints) {
-        List<AbsorptionTable> tables = new ArrayList<>();
-        List<Absorber> proportional = new ArrayList<>();
-        for (Absorber absorber : absorbers) {
-            if (absorber.logAmounts().isPresent()) {
-                tables.add(new AbsorptionTable(file, List.of(absorber), grid, gPoints));
-            } else {
-                proportional.add(absorber);
-            }
-        }
-        if (!proportional.isEmpty()) {
-            tables.add(new AbsorptionTable(file, List.copyOf(proportional), grid, gPoints));
-        }
-        return List.copyOf(tables);
-    }
-
-    List<Absorber> absorbers() {
-        return absorbers;
-    }
-
-    /** Returns the values of a node's {@link GPointRows}. Pressure varies fastest, then temperature, then any amount. */
-    double[] at(int node) {
-        return nodes[node].values();
+    /**
+     * Returns the group that begins at a g-point, as {@code [row][node][g-point]}. An absorber has one row, or one for
+     * each of its amounts. Among the nodes pressure varies faster than temperature.
+     */
+    double[][][] group(int first) {
+        return groups[first / GROUP];
     }
 }

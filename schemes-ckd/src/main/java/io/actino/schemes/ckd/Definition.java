@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
  *
  * @param gPoints the g-points
  * @param grid the pressures and temperatures of the tables
- * @param tables the absorbers and their coefficients
+ * @param table the absorbers and their coefficients
  */
-record Definition(GPoints gPoints, Grid grid, List<AbsorptionTable> tables) {
+record Definition(GPoints gPoints, Grid grid, AbsorptionTable table) {
     static final Range NOT_NEGATIVE = new Range(0, Double.MAX_VALUE);
 
     /** Reads a file, which must be for the given region. */
@@ -35,7 +35,7 @@ record Definition(GPoints gPoints, Grid grid, List<AbsorptionTable> tables) {
                 .splitAsStream(names.strip())
                 .map(name -> Absorber.read(file, name))
                 .toList();
-        return new Definition(gPoints, grid, AbsorptionTable.readAll(file, absorbers, grid, gPoints.size()));
+        return new Definition(gPoints, grid, new AbsorptionTable(file, absorbers, grid, gPoints.size()));
     }
 
     private static GPoints readGPoints(TableFile file, Region region) {

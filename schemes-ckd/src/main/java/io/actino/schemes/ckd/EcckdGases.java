@@ -25,8 +25,7 @@ abstract class EcckdGases implements GasOptics {
 
     @Override
     public Set<Quantity> inputs() {
-        return definition.tables().stream()
-                .flatMap(table -> table.absorbers().stream())
+        return definition.table().absorbers.stream()
                 .flatMap(absorber -> absorber.input().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
