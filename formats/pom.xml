@@ -18,6 +18,10 @@
       <artifactId>actino-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.actino</groupId>
+      <artifactId>actino-kernels</artifactId>
+    </dependency>
+    <dependency>
       <groupId>edu.ucar</groupId>
       <artifactId>udunits</artifactId>
       <version>${udunits.version}</version>

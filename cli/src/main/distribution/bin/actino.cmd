@@ -11,5 +11,9 @@ if errorlevel 1 (
     exit /b 1
 )
 
-"%java%" "@%installation%\bin\java.options" %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
+rem Vector kernels repay their warm-up only on a large input, so here they must be asked for.
+set "vectors="
+if "%ACTINO_VECTORS%"=="yes" set "vectors=--add-modules=jdk.incubator.vector"
+
+"%java%" "@%installation%\bin\java.options" %vectors% %JAVA_OPTS% "-Dactino.home=%installation%" -cp "%installation%\lib\*" io.actino.cli.Main %*
 exit /b %errorlevel%

@@ -1,4 +1,6 @@
 package io.actino.benchmarks;
+import java.util.Arrays;
+import io.actino.kernels.Kernels;
 
 import io.actino.api.ActinoException;
 import io.actino.api.Columns;
@@ -32,9 +34,7 @@ import picocli.CommandLine.Parameters;
 public final class SideBySide implements Callable<Integer> {
     private static final int BLOCK = 128;
     private static final int LARGE = 2048;
-    private static final int WHOLE_COMMAND = 391 * BLOCK;
-    private static final int WARMING_ROUNDS = 6;
-    private static final double SECONDS = 0.25;
+    private static final int WHOLE_COMMAND = 256 * BLOCK;
 
     enum Section {
         PEERS,
@@ -52,8 +52,11 @@ public final class SideBySide implements Callable<Integer> {
     @Option(
             names = "--ecrad",
             paramLabel = "DIR",
-            description = "A built ecRad, with bin/ecrad and data/. It needs an INPUT that it can read.")
-    private @Nullable Path ecrad;
+            description = "A built ecRad, with bin/ecrad and data/. It needs an INPUT that it can read. Repeat the option for builds with other compiler flags.")
+    private List<Path> ecrad = new ArrayList<>();
+
+    @Option(names = "--schemes", split = ",", paramLabel = "NAME", description = "Some of: ${COMPLETION-CANDIDATES}.")
+    private List<Subject> subjects = List.of(Subject.values());
 
     @Option(names = "--rounds", paramLabel = "N", description = "Rounds (default: 5).")
     private int rounds = 5;
@@ -78,7 +81,7 @@ public final class SideBySide implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Columns columns = Workloads.read(input);
-        for (Subject subject : Subject.values()) {
+        for (Subject subject : subjects) {
             try {
                 models.put(subject, subject.model(1));
             } catch (ActinoException e) {
@@ -86,8 +89,7 @@ public final class SideBySide implements Callable<Integer> {
             }
         }
         System.out.printf(
-                "Java %s, %d cores, %d layers; microseconds per column, best of %d rounds.%n",
-                Runtime.version(), Runtime.getRuntime().availableProcessors(), columns.layerCount(), rounds);
+                "Java %s, %s kernels, %d cores, %d layers; microseconds per column, best of %d rounds.%n", Runtime.version(), Kernels.form(), Runtime.getRuntime().availableProcessors(), columns.layerCount(), rounds);
         Path scratch = Files.createTempDirectory("actino-benchmark");
         try {
             for (Section section : EnumSet.copyOf(sections)) {
@@ -110,36 +112,52 @@ public final class SideBySide implements Callable<Integer> {
     private Timer timer(Subject subject, Columns columns, int count) {
         Actino model = Objects.requireNonNull(models.get(subject));
         Columns block = subject.workload(columns, count);
-        return Timer.of(() -> model.compute(block), count, SECONDS);
+        return Timer.onThisThread(() -> model.compute(block), count);
     }
 
     private void peers(Columns columns, Path scratch) throws IOException {
         Map<Subject, Timer> timers = new EnumMap<>(Subject.class);
         models.keySet().forEach(subject -> timers.put(subject, timer(subject, columns, BLOCK)));
-        Timer.interleave(timers.values(), WARMING_ROUNDS);
-        Timer tripleclouds = new Timer(() -> Double.NaN);
-        Timer mcica = tripleclouds;
-        if (ecrad != null) {
+        Timer.warm(timers.values());
+        Map<Ecrad, List<Timer>> builds = ecradTimers(columns, scratch);
+        Timer.interleave(Stream.concat(builds.values().stream().flatMap(List::stream), timers.values().stream()).toList(), rounds);
+        heading("Scheme", "us", "kB allocated", "Peer", "Times as fast", "At the peer's best flags");
+        timers.forEach((subject, timer) -> {
+            Actino model = Objects.requireNonNull(models.get(subject));
+            Columns block = subject.workload(columns, BLOCK);
+            Subject.Peer peer = subject.peer();
+            double[] times = builds.getOrDefault(peer.unit(), List.of()).stream().mapToDouble(Timer::best).toArray();
+            double unit = times.length == 0 ? Double.NaN : times[0];
+            double best = peer.isEcrad() && times.length > 1 ? Arrays.stream(times).min().orElseThrow() : peer.bestCost() * unit;
+            row(
+                    subject.label(),
+                    number(timer.best(), 0),
+                    number(Timer.allocatedBy(() -> model.compute(block)) / 1e3 / BLOCK, 0),
+                    peer.name(),
+                    number(peer.cost() * unit / timer.best(), 2),
+                    number(best / timer.best(), 2));
+        });
+        builds.forEach((configuration, ofBuild) -> {
+            for (int i = 0; i < ofBuild.size(); i++) {
+                row(configuration.label() + ", " + ecrad.get(i).getFileName(), number(ofBuild.get(i).best(), 0), "", "", "", "");
+            }
+        });
+    }
+
+    /** Returns a timer for each build, in each configuration with which some scheme is compared. */
+    private Map<Ecrad, List<Timer>> ecradTimers(Columns columns, Path scratch) throws IOException {
+        Map<Ecrad, List<Timer>> timers = new EnumMap<>(Ecrad.class);
+        if (!ecrad.isEmpty()) {
             Path file = Workloads.write(Workloads.repeated(columns, BLOCK), LARGE, scratch.resolve("ecrad-in.nc"));
-            tripleclouds = Programs.ecrad(ecrad, "Tripleclouds", file, LARGE);
-            mcica = Programs.ecrad(ecrad, "McICA", file, LARGE);
+            for (Subject subject : models.keySet()) {
+                List<Timer> builds = new ArrayList<>();
+                for (Path home : ecrad) {
+                    builds.add(subject.peer().unit().timer(home, file, LARGE));
+                }
+                timers.put(subject.peer().unit(), builds);
+            }
         }
-        Timer.interleave(
-                Stream.concat(Stream.of(tripleclouds, mcica), timers.values().stream())
-                        .toList(),
-                rounds);
-        double unit = tripleclouds.best();
-        heading("Scheme", "us", "Over ecRad", "Peer", "Times as fast");
-        for (Map.Entry<Subject, Timer> entry : timers.entrySet()) {
-            Subject subject = entry.getKey();
-            double time = entry.getValue().best();
-            double peer = subject == Subject.MCICA ? mcica.best() : subject.peerCost() * unit;
-            row(subject.label(), number(time, 0), number(time / unit, 2), subject.peer(), number(peer / time, 2));
-        }
-        if (ecrad != null) {
-            row("ecRad Tripleclouds", number(unit, 0), "1", "", "");
-            row("ecRad McICA", number(mcica.best(), 0), number(mcica.best() / unit, 2), "", "");
-        }
+        return timers;
     }
 
     private void grids(Columns columns) {
@@ -159,6 +177,7 @@ public final class SideBySide implements Callable<Integer> {
             List<Timer> timers = grids.stream()
                     .map(grid -> timer(subject, grid, grid.layerCount() > 137 ? 32 : BLOCK))
                     .toList();
+            Timer.warm(timers.subList(5, 6));
             Timer.interleave(timers, Math.min(rounds, 3));
             row(Stream.concat(Stream.of(subject.label()), timers.stream().map(timer -> number(timer.best(), 0)))
                     .toArray(String[]::new));
@@ -177,9 +196,10 @@ public final class SideBySide implements Callable<Integer> {
                     IntStream.range(0, BLOCK).mapToObj(large::select).toList();
             Actino twoThreads = subject.model(2);
             Timer block = timer(subject, columns, BLOCK);
-            Timer single = Timer.of(() -> singles.forEach(model::compute), BLOCK, SECONDS);
-            Timer one = Timer.of(() -> model.compute(large), large.size(), SECONDS);
-            Timer two = Timer.of(() -> twoThreads.compute(large), large.size(), SECONDS);
+            Timer single = Timer.onThisThread(() -> singles.forEach(model::compute), BLOCK);
+            Timer one = Timer.byTheClock(() -> model.compute(large), large.size());
+            Timer two = Timer.byTheClock(() -> twoThreads.compute(large), large.size());
+            Timer.warm(List.of(block));
             Timer.interleave(List.of(block, single, one, two), rounds);
             row(
                     subject.label(),
@@ -192,34 +212,39 @@ public final class SideBySide implements Callable<Integer> {
         }
     }
 
-    private void command(Columns columns, Path scratch) {
-        String in = Workloads.write(Workloads.repeated(columns, BLOCK), WHOLE_COMMAND, scratch.resolve("in.nc"))
-                .toString();
-        String out = scratch.resolve("out.nc").toString();
-        Timer kernels = timer(Subject.SW6_G00, columns, BLOCK);
-        Timer start = process(1, "run");
-        Timer.interleave(List.of(start, kernels), 2 * rounds);
-        Timer one = process(WHOLE_COMMAND, "run", in, "-o", out, "--threads", "1");
-        Timer two = process(WHOLE_COMMAND, "run", in, "-o", out, "--threads", "2");
-        // The kernels are not timed again here, where the writing of the output to disk would slow them.
-        Timer.interleave(List.of(one, two), Math.min(rounds, 3));
-        heading("Whole process", "Seconds", "Over the kernels on one core");
-        row("standard atmospheres", number(start.best() / 1e6, 2), "");
-        row(
-                "50,000 columns, --threads 1",
-                number(one.best() * WHOLE_COMMAND / 1e6, 1),
-                number(one.best() / kernels.best(), 2));
-        row(
-                "50,000 columns, --threads 2",
-                number(two.best() * WHOLE_COMMAND / 1e6, 1),
-                number(two.best() / kernels.best(), 2));
+    /** The cost of a further column is the difference between a file and the same file given three times. */
+    private void command(Columns columns, Path scratch) throws IOException {
+        Timer start = process(scratch, List.of("run"));
+        Timer.interleave(List.of(start), 2 * rounds);
+        System.out.printf("%nA whole run on the standard atmospheres takes %s s.%n", number(start.best(), 2));
+        Path in = Workloads.write(Workloads.repeated(columns, BLOCK), WHOLE_COMMAND, scratch.resolve("in.nc"));
+        Files.createLink(scratch.resolve("in2.nc"), in);
+        Files.createLink(scratch.resolve("in3.nc"), in);
+        heading("Scheme", "Command", "Seconds for " + WHOLE_COMMAND + " columns", "us for each further", "Over the warm kernels");
+        for (Subject subject : List.of(Subject.SW6_G00, Subject.TRIPLECLOUDS)) {
+            if (!models.containsKey(subject)) {
+                continue;
+            }
+            Files.writeString(scratch.resolve("scheme.conf"), subject.configuration());
+            Timer kernels = timer(subject, columns, BLOCK);
+            Timer.warm(List.of(kernels));
+            Timer.interleave(List.of(kernels), rounds);
+            for (String command : List.of("run --threads 1 -o out.nc", "run --threads 2 -o out.nc")) {
+                List<String> words = List.of((command + " --config scheme.conf in.nc in2.nc in3.nc").split(" "));
+                Timer once = process(scratch, words.subList(0, words.size() - 2));
+                Timer thrice = process(scratch, words);
+                Timer.interleave(List.of(once, thrice), Math.min(rounds, 2));
+                double further = (thrice.best() - once.best()) * 1e6 / (2 * WHOLE_COMMAND);
+                row(subject.label(), command, number(once.best(), 1), number(further, 0), number(further / kernels.best(), 2));
+            }
+        }
     }
 
-    private static Timer process(int columns, String... arguments) {
-        List<String> command = Stream.concat(
-                        Stream.of(System.getProperty("actino.launcher", "./actino")), Stream.of(arguments))
-                .toList();
-        return Timer.of(() -> Programs.run(new ProcessBuilder(command)), columns, 0);
+    /** Returns a timer of a whole command, in seconds by the clock. */
+    private static Timer process(Path folder, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("actino.launcher", "actino")).toAbsolutePath().toString()));
+        command.addAll(arguments);
+        return new Timer(() -> Program.run(command, folder, Map.of()).seconds());
     }
 
     private static void heading(String... titles) {

@@ -5,52 +5,64 @@ import io.actino.host.Actino;
 
 /** The configurations that are timed, with the time of each one's peer where that is known. */
 enum Subject {
-    SW6_G00("sw6 + g00", "", "ECMWF's originals", 0.62 + 5.7),
-    SW6("sw6", "longwave.scheme = none", "its original", 0.62),
-    SW4("sw4", "shortwave.scheme = sw4, longwave.scheme = none", "its original", 0.48),
-    EC3_SHORTWAVE("ec3 shortwave", "shortwave.scheme = ec3, longwave.scheme = none", "its original", 0.24),
-    G00("g00", "shortwave.scheme = none", "its original", 5.7),
-    M91("m91", "shortwave.scheme = none, longwave.scheme = m91", "its original", 5.7),
-    EC3("ec3", "scheme = ec3"),
-    EC2("ec2", "scheme = ec2"),
-    EC1("ec1", "scheme = ec1"),
-    TWO_STREAM("ecckd two-stream", "scheme = ecckd"),
-    TRIPLECLOUDS(
-            "ecckd tripleclouds",
-            "scheme = ecckd, solver = tripleclouds, overlap = exponential-random",
-            "ecRad Tripleclouds",
-            1),
-    MCICA("ecckd mcica", "scheme = ecckd, solver = mcica, overlap = exponential-random", "ecRad McICA", Double.NaN),
-    FOUR_STREAM("ecckd four-stream", "scheme = ecckd, solver = four-stream");
+    SW6_G00("sw6 + g00", "", Peer.original(0.62 + 5.7, 0.35 + 5.6)),
+    SW6("sw6", "longwave.scheme = none", Peer.original(0.62, 0.35)),
+    SW4("sw4", "shortwave.scheme = sw4, longwave.scheme = none", Peer.original(0.48, Double.NaN)),
+    EC3_SHORTWAVE("ec3 shortwave", "shortwave.scheme = ec3, longwave.scheme = none", Peer.original(0.24, Double.NaN)),
+    G00("g00", "shortwave.scheme = none", Peer.original(5.7, 5.6)),
+    M91("m91", "shortwave.scheme = none, longwave.scheme = m91", Peer.original(5.7, 5.6)),
+    EC3("ec3", "scheme = ec3", Peer.NONE),
+    EC2("ec2", "scheme = ec2", Peer.NONE),
+    EC1("ec1", "scheme = ec1", Peer.NONE),
+    TWO_STREAM("ecckd two-stream", "scheme = ecckd", Peer.NONE),
+    TRIPLECLOUDS("ecckd tripleclouds", "scheme = ecckd, solver = tripleclouds, overlap = exponential-random", Peer.of(Ecrad.TRIPLECLOUDS)),
+    MCICA("ecckd mcica", "scheme = ecckd, solver = mcica, overlap = exponential-random", Peer.of(Ecrad.MCICA)),
+    FOUR_STREAM("ecckd four-stream", "scheme = ecckd, solver = four-stream", Peer.NONE),
+    MCRAD("rrtmg mcica", "scheme = mcrad, overlap = exponential-random, cloud-scattering = false", Peer.of(Ecrad.RRTMG));
+
+    /**
+     * The code with which a scheme is compared. docs/performance.md gives the source of the originals' costs.
+     *
+     * @param unit the configuration of ecRad that is timed
+     * @param cost the peer's time as a multiple of that of ecRad's first build
+     * @param bestCost the same at the peer's best compiler flags
+     */
+    record Peer(String name, Ecrad unit, double cost, double bestCost) {
+        static final Peer NONE = new Peer("", Ecrad.TRIPLECLOUDS, Double.NaN, Double.NaN);
+
+        static Peer original(double cost, double bestCost) {
+            return new Peer("ECMWF's original", Ecrad.TRIPLECLOUDS, cost, bestCost);
+        }
+
+        static Peer of(Ecrad ecrad) {
+            return new Peer(ecrad.label(), ecrad, 1, Double.NaN);
+        }
+
+        boolean isEcrad() {
+            return name.equals(unit.label());
+        }
+    }
 
     private final String label;
     private final String configuration;
-    private final String peer;
-    private final double peerCost;
+    private final Peer peer;
 
-    Subject(String label, String configuration) {
-        this(label, configuration, "", Double.NaN);
-    }
-
-    Subject(String label, String configuration, String peer, double peerCost) {
+    Subject(String label, String configuration, Peer peer) {
         this.label = label;
         this.configuration = configuration;
         this.peer = peer;
-        this.peerCost = peerCost;
     }
 
     String label() {
         return label;
     }
 
-    /** Returns the peer's name, or an empty string. */
-    String peer() {
-        return peer;
+    String configuration() {
+        return configuration;
     }
 
-    /** Returns the peer's time as a multiple of ecRad's with Tripleclouds; docs/performance.md gives the source. */
-    double peerCost() {
-        return peerCost;
+    Peer peer() {
+        return peer;
     }
 
     Actino model(int threads) {

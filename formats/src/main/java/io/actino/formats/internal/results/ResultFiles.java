@@ -1,4 +1,5 @@
 package io.actino.formats.internal.results;
+import io.actino.kernels.Kernels;
 
 import io.actino.api.InputException;
 import io.actino.formats.NetcdfAttributes;
@@ -23,6 +24,7 @@ public final class ResultFiles {
     private static final String PLUGINS = "actino_plugins";
     private static final String INPUTS = "actino_inputs";
     private static final String RUN = "actino_run";
+    private static final String KERNELS = "actino_kernels";
     private static final String NOTICES = "actino_notices";
 
     private ResultFiles() {}
@@ -84,6 +86,8 @@ public final class ResultFiles {
     static void recordProvenance(NetcdfWriter file, Provenance provenance) {
         file.attribute(FORMAT, NetcdfType.INT, FORMAT_VERSION);
         texts(provenance).forEach(file::attribute);
+        // No part of the provenance: every form gives the same bits, so none keeps a result from being resumed.
+        file.attribute(KERNELS, Kernels.form());
     }
 
     static void recordNotices(NetcdfWriter file, List<String> notices) {
