@@ -31,6 +31,8 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
     /** For each radius: the mass extinction in every band, then the albedo, and then the asymmetry. */
     private final double[][] table;
 
+    private final int bands;
+
     SampledOptics(CloudOptics.Simple optics, Spectrum bands) {
         this.optics = optics;
         double[] ownWavelengths = optics.wavelengths();
@@ -52,6 +54,7 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
         // Other programs' weights belong to the samples of a table, and a formula has none.
         average = (ownWavelengths.length > 0 ? bands : bands.weighted(BandWeights.exact())).averageAt(wavelengths);
         table = new double[radii.length][];
+        this.bands = bands.size();
     }
 
     private static double[] geometric(Range range, double step) {
@@ -64,46 +67,42 @@ final class SampledOptics implements OpticsModel.Kernel<Condensate> {
 
     @Override
     public void compute(int size, Condensate cloud, OpticalProperties result) {
+        double[] layer = new double[3 * bands];
         for (int i = 0; i < size; i++) {
-            double position = position(cloud.radius()[i]);
-            int node = (int) position;
-            double weight = position - node;
-            double path = cloud.waterPath()[i];
-            double[] small = meansAt(node);
-            double[] large = meansAt(Math.min(node + 1, radii.length - 1));
-            int bands = small.length / 3;
+            interpolate(cloud.radius()[i], cloud.waterPath()[i], layer);
             for (int band = 0; band < bands; band++) {
-                result.depth(band)[i] = path * between(small, large, band, weight);
-                result.albedo(band)[i] = between(small, large, bands + band, weight);
-                result.asymmetry(band)[i] = between(small, large, 2 * bands + band, weight);
+                result.depth(band)[i] = layer[band];
+                result.albedo(band)[i] = layer[bands + band];
+                result.asymmetry(band)[i] = layer[2 * bands + band];
             }
         }
     }
 
     @Override
     public void computeRows(int size, Condensate cloud, OpticalRows result) {
-        double[] depth = result.depth().values();
-        double[] albedo = result.albedo().values();
-        double[] asymmetry = result.asymmetry().values();
+        double[] layer = new double[3 * bands];
         for (int i = 0; i < size; i++) {
-            double position = position(cloud.radius()[i]);
-            int node = (int) position;
-            double weight = position - node;
-            double path = cloud.waterPath()[i];
-            double[] small = meansAt(node);
-            double[] large = meansAt(Math.min(node + 1, radii.length - 1));
-            int bands = small.length / 3;
+            interpolate(cloud.radius()[i], cloud.waterPath()[i], layer);
             int row = result.depth().start(i);
-            for (int band = 0; band < bands; band++) {
-                depth[row + band] = path * between(small, large, band, weight);
-                albedo[row + band] = between(small, large, bands + band, weight);
-                asymmetry[row + band] = between(small, large, 2 * bands + band, weight);
-            }
+            System.arraycopy(layer, 0, result.depth().values(), row, bands);
+            System.arraycopy(layer, bands, result.albedo().values(), row, bands);
+            System.arraycopy(layer, 2 * bands, result.asymmetry().values(), row, bands);
         }
     }
 
-    private static double between(double[] small, double[] large, int k, double weight) {
-        return small[k] + weight * (large[k] - small[k]);
+    /** Gives a row like those of the table, with the optical depth in place of the mass extinction. */
+    private void interpolate(double radius, double path, double[] layer) {
+        double position = position(radius);
+        int node = (int) position;
+        double weight = position - node;
+        double[] small = meansAt(node);
+        double[] large = meansAt(Math.min(node + 1, radii.length - 1));
+        for (int k = 0; k < layer.length; k++) {
+            layer[k] = small[k] + weight * (large[k] - small[k]);
+        }
+        for (int band = 0; band < bands; band++) {
+            layer[band] *= path;
+        }
     }
 
     /** Returns a radius's place among the radii. Nothing is extrapolated. The even step and the margin are ecRad's. */

@@ -2,7 +2,6 @@ package io.actino.benchmarks;
 
 import io.actino.api.ActinoException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,9 +53,13 @@ enum Ecrad {
                 %2$s
                 do_surface_sw_spectral_flux=false, do_lw_cloud_scattering=false, do_lw_aerosol_scattering=false, use_aerosols=false
                 /
-                """.formatted(solver, this == RRTMG ? RRTMG_OPTICS : ECCKD_OPTICS));
+                """.formatted(
+                        solver, this == RRTMG ? RRTMG_OPTICS : ECCKD_OPTICS));
         List<String> command = List.of(
-                "bin/ecrad", namelist.toString(), input.toString(), input.resolveSibling("ecrad-out.nc").toString());
+                "bin/ecrad",
+                namelist.toString(),
+                input.toString(),
+                input.resolveSibling("ecrad-out.nc").toString());
         // One thread, and an allocator that keeps its memory between blocks.
         Map<String, String> environment =
                 Map.of("OMP_NUM_THREADS", "1", "MALLOC_TRIM_THRESHOLD_", "2000000000", "MALLOC_MMAP_MAX_", "0");
@@ -66,7 +69,10 @@ enum Ecrad {
             if (!time.find()) {
                 throw new ActinoException("ecRad did not print its time:\n" + run.output());
             }
-            return Double.parseDouble(time.group(1)) * Math.min(run.processorSeconds() / run.seconds(), 1) * 1e6 / columns;
+            return Double.parseDouble(time.group(1))
+                    * Math.min(run.processorSeconds() / run.seconds(), 1)
+                    * 1e6
+                    / columns;
         });
     }
 }

@@ -23,7 +23,8 @@ record Program(String output, double seconds, double processorSeconds) {
     static Program run(List<String> command, Path folder, Map<String, String> environment) {
         List<String> shell = new ArrayList<>(List.of("sh", "-c", "ulimit -s \"$(ulimit -Hs)\"; \"$@\" && times", "sh"));
         shell.addAll(command);
-        ProcessBuilder builder = new ProcessBuilder(shell).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(shell).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
         builder.environment().put("LC_NUMERIC", "C");
         try {
@@ -34,7 +35,9 @@ record Program(String output, double seconds, double processorSeconds) {
                 throw new ActinoException(String.join(" ", command) + " failed:\n" + output);
             }
             double seconds = (System.nanoTime() - start) / 1e9;
-            double processor = MINUTES_AND_SECONDS.matcher(output.substring(output.lastIndexOf('\n'))).results()
+            double processor = MINUTES_AND_SECONDS
+                    .matcher(output.substring(output.lastIndexOf('\n')))
+                    .results()
                     .mapToDouble(time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
                     .sum();
             return new Program(output, seconds, processor);

@@ -1,14 +1,14 @@
 package io.actino.benchmarks;
-import java.util.Arrays;
-import io.actino.kernels.Kernels;
 
 import io.actino.api.ActinoException;
 import io.actino.api.Columns;
 import io.actino.host.Actino;
+import io.actino.kernels.Kernels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -52,7 +52,8 @@ public final class SideBySide implements Callable<Integer> {
     @Option(
             names = "--ecrad",
             paramLabel = "DIR",
-            description = "A built ecRad, with bin/ecrad and data/. It needs an INPUT that it can read. Repeat the option for builds with other compiler flags.")
+            description =
+                    "A built ecRad, with bin/ecrad and data/. It needs an INPUT that it can read. Repeat the option for builds with other compiler flags.")
     private List<Path> ecrad = new ArrayList<>();
 
     @Option(names = "--schemes", split = ",", paramLabel = "NAME", description = "Some of: ${COMPLETION-CANDIDATES}.")
@@ -89,7 +90,12 @@ public final class SideBySide implements Callable<Integer> {
             }
         }
         System.out.printf(
-                "Java %s, %s kernels, %d cores, %d layers; microseconds per column, best of %d rounds.%n", Runtime.version(), Kernels.form(), Runtime.getRuntime().availableProcessors(), columns.layerCount(), rounds);
+                "Java %s, %s kernels, %d cores, %d layers; microseconds per column, best of %d rounds.%n",
+                Runtime.version(),
+                Kernels.form(),
+                Runtime.getRuntime().availableProcessors(),
+                columns.layerCount(),
+                rounds);
         Path scratch = Files.createTempDirectory("actino-benchmark");
         try {
             for (Section section : EnumSet.copyOf(sections)) {
@@ -120,15 +126,22 @@ public final class SideBySide implements Callable<Integer> {
         models.keySet().forEach(subject -> timers.put(subject, timer(subject, columns, BLOCK)));
         Timer.warm(timers.values());
         Map<Ecrad, List<Timer>> builds = ecradTimers(columns, scratch);
-        Timer.interleave(Stream.concat(builds.values().stream().flatMap(List::stream), timers.values().stream()).toList(), rounds);
+        Timer.interleave(
+                Stream.concat(builds.values().stream().flatMap(List::stream), timers.values().stream())
+                        .toList(),
+                rounds);
         heading("Scheme", "us", "kB allocated", "Peer", "Times as fast", "At the peer's best flags");
         timers.forEach((subject, timer) -> {
             Actino model = Objects.requireNonNull(models.get(subject));
             Columns block = subject.workload(columns, BLOCK);
             Subject.Peer peer = subject.peer();
-            double[] times = builds.getOrDefault(peer.unit(), List.of()).stream().mapToDouble(Timer::best).toArray();
+            double[] times = builds.getOrDefault(peer.unit(), List.of()).stream()
+                    .mapToDouble(Timer::best)
+                    .toArray();
             double unit = times.length == 0 ? Double.NaN : times[0];
-            double best = peer.isEcrad() && times.length > 1 ? Arrays.stream(times).min().orElseThrow() : peer.bestCost() * unit;
+            double best = peer.isEcrad() && times.length > 1
+                    ? Arrays.stream(times).min().orElseThrow()
+                    : peer.bestCost() * unit;
             row(
                     subject.label(),
                     number(timer.best(), 0),
@@ -139,7 +152,13 @@ public final class SideBySide implements Callable<Integer> {
         });
         builds.forEach((configuration, ofBuild) -> {
             for (int i = 0; i < ofBuild.size(); i++) {
-                row(configuration.label() + ", " + ecrad.get(i).getFileName(), number(ofBuild.get(i).best(), 0), "", "", "", "");
+                row(
+                        configuration.label() + ", " + ecrad.get(i).getFileName(),
+                        number(ofBuild.get(i).best(), 0),
+                        "",
+                        "",
+                        "",
+                        "");
             }
         });
     }
@@ -220,7 +239,12 @@ public final class SideBySide implements Callable<Integer> {
         Path in = Workloads.write(Workloads.repeated(columns, BLOCK), WHOLE_COMMAND, scratch.resolve("in.nc"));
         Files.createLink(scratch.resolve("in2.nc"), in);
         Files.createLink(scratch.resolve("in3.nc"), in);
-        heading("Scheme", "Command", "Seconds for " + WHOLE_COMMAND + " columns", "us for each further", "Over the warm kernels");
+        heading(
+                "Scheme",
+                "Command",
+                "Seconds for " + WHOLE_COMMAND + " columns",
+                "us for each further",
+                "Over the warm kernels");
         for (Subject subject : List.of(Subject.SW6_G00, Subject.TRIPLECLOUDS)) {
             if (!models.containsKey(subject)) {
                 continue;
@@ -235,14 +259,21 @@ public final class SideBySide implements Callable<Integer> {
                 Timer thrice = process(scratch, words);
                 Timer.interleave(List.of(once, thrice), Math.min(rounds, 2));
                 double further = (thrice.best() - once.best()) * 1e6 / (2 * WHOLE_COMMAND);
-                row(subject.label(), command, number(once.best(), 1), number(further, 0), number(further / kernels.best(), 2));
+                row(
+                        subject.label(),
+                        command,
+                        number(once.best(), 1),
+                        number(further, 0),
+                        number(further / kernels.best(), 2));
             }
         }
     }
 
     /** Returns a timer of a whole command, in seconds by the clock. */
     private static Timer process(Path folder, List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("actino.launcher", "actino")).toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("actino.launcher", "actino"))
+                .toAbsolutePath()
+                .toString()));
         command.addAll(arguments);
         return new Timer(() -> Program.run(command, folder, Map.of()).seconds());
     }

@@ -15,10 +15,16 @@ enum Subject {
     EC2("ec2", "scheme = ec2", Peer.NONE),
     EC1("ec1", "scheme = ec1", Peer.NONE),
     TWO_STREAM("ecckd two-stream", "scheme = ecckd", Peer.NONE),
-    TRIPLECLOUDS("ecckd tripleclouds", "scheme = ecckd, solver = tripleclouds, overlap = exponential-random", Peer.of(Ecrad.TRIPLECLOUDS)),
+    TRIPLECLOUDS(
+            "ecckd tripleclouds",
+            "scheme = ecckd, solver = tripleclouds, overlap = exponential-random",
+            Peer.of(Ecrad.TRIPLECLOUDS)),
     MCICA("ecckd mcica", "scheme = ecckd, solver = mcica, overlap = exponential-random", Peer.of(Ecrad.MCICA)),
     FOUR_STREAM("ecckd four-stream", "scheme = ecckd, solver = four-stream", Peer.NONE),
-    MCRAD("rrtmg mcica", "scheme = mcrad, overlap = exponential-random, cloud-scattering = false", Peer.of(Ecrad.RRTMG));
+    RRTMG(
+            "rrtmg mcica",
+            "scheme = mcrad, overlap = exponential-random, cloud-scattering = false",
+            Peer.of(Ecrad.RRTMG));
 
     /**
      * The code with which a scheme is compared. docs/performance.md gives the source of the originals' costs.

@@ -62,7 +62,7 @@ class ArchitectureTest {
                 .whereLayer("physics")
                 .mayOnlyAccessLayers("api", "kernels")
                 .whereLayer("formats")
-.mayOnlyAccessLayers("api", "kernels")
+                .mayOnlyAccessLayers("api", "kernels")
                 .whereLayer("shortwave")
                 .mayOnlyAccessLayers("api", "kernels", "physics")
                 .whereLayer("m91")

@@ -1,5 +1,8 @@
 package io.actino.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +21,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs the archive's launcher, in an installation whose one jar points at the classes under test. */
 @DisabledOnOs(OS.WINDOWS)
@@ -31,18 +32,26 @@ class LauncherTest {
     static void install() throws IOException {
         Files.createDirectories(home.resolve("bin"));
         for (String name : List.of("actino", "java.options")) {
-            Files.copy(Path.of("src/main/distribution/bin", name), home.resolve("bin").resolve(name));
+            Files.copy(
+                    Path.of("src/main/distribution/bin", name),
+                    home.resolve("bin").resolve(name));
         }
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().put(
-                Attributes.Name.CLASS_PATH,
-                Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                        .map(entry -> Path.of(entry).toUri().toString())
-                        .collect(Collectors.joining(" ")));
-        new JarOutputStream(Files.newOutputStream(Files.createDirectories(home.resolve("lib")).resolve("all.jar")), manifest).close();
+        manifest.getMainAttributes()
+                .put(
+                        Attributes.Name.CLASS_PATH,
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .map(entry -> Path.of(entry).toUri().toString())
+                                .collect(Collectors.joining(" ")));
+        new JarOutputStream(
+                        Files.newOutputStream(
+                                Files.createDirectories(home.resolve("lib")).resolve("all.jar")),
+                        manifest)
+                .close();
 
-        Path echo = Files.writeString(Files.createDirectories(home.resolve("echo/bin")).resolve("java"), "#!/bin/sh\necho \"$@\"\n");
+        Path echo = Files.writeString(
+                Files.createDirectories(home.resolve("echo/bin")).resolve("java"), "#!/bin/sh\necho \"$@\"\n");
         assertThat(echo.toFile().setExecutable(true)).isTrue();
         Files.createDirectories(home.resolve("my data"));
         for (String name : List.of("a.nc", "b.nc")) {
@@ -55,9 +64,17 @@ class LauncherTest {
     /** Runs a script in which {@code $actino} is the launcher. It has no cache, and so makes no archive of classes. */
     private static String shell(String script) throws IOException, InterruptedException {
         Path file = Files.writeString(home.resolve("script"), script);
-        ProcessBuilder builder = new ProcessBuilder("sh", file.toString()).directory(home.toFile()).redirectErrorStream(true);
-        builder.environment().putAll(Map.of(
-                "actino", "sh bin/actino", "ACTINO_CACHE", file + "/none", "JAVA_HOME", System.getProperty("java.home")));
+        ProcessBuilder builder = new ProcessBuilder("sh", file.toString())
+                .directory(home.toFile())
+                .redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "actino",
+                        "sh bin/actino",
+                        "ACTINO_CACHE",
+                        file + "/none",
+                        "JAVA_HOME",
+                        System.getProperty("java.home")));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();

@@ -54,6 +54,11 @@ public final class KernelMath {
         return n * LN_2 + y * (2 + s * (2.0 / 3 + s * (2.0 / 5 + s * (2.0 / 7 + s * (2.0 / 9 + s * high)))));
     }
 
+    /** Returns max(x, 0) for a finite x, in a way that is quicker than {@link Math#max}. */
+    public static double positivePart(double x) {
+        return 0.5 * (x + Math.abs(x));
+    }
+
     /** Writes eˣ as 2ⁿeʳ with |r| ≤ ½ ln 2, and takes eʳ − 1 from a polynomial. */
     private static Power power(double x) {
         double rounded = x * (1 / LN_2) + ROUNDER;

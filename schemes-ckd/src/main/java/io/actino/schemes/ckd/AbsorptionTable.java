@@ -1,40 +1,49 @@
 package io.actino.schemes.ckd;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import io.actino.kernels.Kernels;
 
 import io.actino.api.GPointRows;
+import java.util.Arrays;
 import java.util.List;
 
 /** The molar absorption of all a definition's absorbers, m² mol⁻¹. It is immutable. */
 final class AbsorptionTable {
-    /** The g-points in a group. A loop of this fixed length over separate arrays is the fastest, plain or in vectors. */
+    /** The g-points in a group. Rows of a fixed length spare the kernels most checks of bounds. */
     static final int GROUP = 32;
 
     final List<Absorber> absorbers;
-    private final double[][][][] groups;
+    private final int nodes;
+    private final GPointRows[] groups;
 
     AbsorptionTable(TableFile file, List<Absorber> absorbers, Grid grid, int gPoints) {
         this.absorbers = absorbers;
-        int nodes = grid.pressures() * grid.temperatures();
-        List<double[]> rows = absorbers.stream()
-                .flatMap(absorber -> Stream.of(TableFile.rows(absorber.readCoefficients(file, grid, gPoints), nodes * gPoints)))
-                .toList();
-        groups = new double[(gPoints + GROUP - 1) / GROUP][rows.size()][nodes][GROUP];
+        nodes = grid.pressures() * grid.temperatures();
+        double[] values = absorbers.stream()
+                .flatMapToDouble(absorber -> Arrays.stream(absorber.readCoefficients(file, grid, gPoints)))
+                .toArray();
+        groups = new GPointRows[(gPoints + GROUP - 1) / GROUP];
         for (int first = 0; first < gPoints; first += GROUP) {
-            for (int row = 0; row < rows.size(); row++) {
-                for (int node = 0; node < nodes; node++) {
-                    System.arraycopy(rows.get(row), node * gPoints + first, group(first)[row][node], 0, Math.min(GROUP, gPoints - first));
-                }
+            GPointRows group = new GPointRows(values.length / gPoints, GROUP);
+            for (int row = 0; row < group.rows(); row++) {
+                System.arraycopy(
+                        values,
+                        row * gPoints + first,
+                        group.values(),
+                        group.start(row),
+                        Math.min(GROUP, gPoints - first));
             }
+            groups[first / GROUP] = group;
         }
     }
 
     /**
-     * Returns the group that begins at a g-point, as {@code [row][node][g-point]}. An absorber has one row, or one for
-     * each of its amounts. Among the nodes pressure varies faster than temperature.
+     * Returns the group that begins at a g-point. An absorber has one slab in it, or one for each of its amounts. Within
+     * a slab the g-points vary fastest, then pressure, then temperature.
      */
-    double[][][] group(int first) {
-        return groups[first / GROUP];
+    double[] group(int first) {
+        return groups[first / GROUP].values();
+    }
+
+    /** Returns the index at which a slab starts. */
+    int start(int slab) {
+        return groups[0].start(slab * nodes);
     }
 }

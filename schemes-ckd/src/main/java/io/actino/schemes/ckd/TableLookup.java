@@ -1,11 +1,12 @@
 package io.actino.schemes.ckd;
+
 import static io.actino.schemes.ckd.AbsorptionTable.GROUP;
-import io.actino.kernels.Kernels;
 
 import io.actino.api.Constants;
 import io.actino.api.GPointRows;
 import io.actino.api.Layers;
 import io.actino.kernels.KernelMath;
+import io.actino.kernels.Kernels;
 import io.actino.kernels.Lane;
 import java.util.Arrays;
 
@@ -15,21 +16,29 @@ import java.util.Arrays;
  * terms of that sum, for the nodes on either side. This keeps scratch arrays, so it is for one thread.
  */
 class TableLookup {
+    private static final boolean PLAIN = Kernels.form().equals("plain");
+
     final AbsorptionTable table;
     final Grid grid;
-
-    /** The sums of a few layers, in one group of g-points. Going through several in turn lets each store finish. */
-    final double[][] sums = new double[24][GROUP];
 
     final Grid.Places places;
 
     /** Each term's m, as {@code [term][layer]}. */
     final double[][] shares;
 
-    /** Each term's row of the table, as {@code [term][layer]}. */
-    final int[][] rows;
+    /** Where each term's slab starts in the table, as {@code [term][layer]}. */
+    final int[][] slabs;
 
     private final double[] logarithms;
+    private final double[] sums = new double[GROUP];
+
+    /** Where the colder and the warmer pair of nodes around a layer start, and each node's weight times the term's m. */
+    private record Corners(int cold, int warm, double coldThin, double coldDense, double warmThin, double warmDense) {
+        double interpolate(double[] sigma, int g) {
+            return (coldThin * sigma[cold + g] + coldDense * sigma[cold + g + GROUP])
+                    + (warmThin * sigma[warm + g] + warmDense * sigma[warm + g + GROUP]);
+        }
+    }
 
     TableLookup(Definition definition, int capacity) {
         table = definition.table();
@@ -38,7 +47,7 @@ class TableLookup {
                 .mapToInt(absorber -> absorber.logAmounts().isPresent() ? 2 : 1)
                 .sum();
         shares = new double[terms][capacity];
-        rows = new int[terms][capacity];
+        slabs = new int[terms][capacity];
         places = new Grid.Places(capacity);
         logarithms = new double[capacity];
     }
@@ -52,43 +61,51 @@ class TableLookup {
         takeLogarithms(layers.size(), layers.pressure(), logarithms);
         grid.locate(layers, logarithms, places);
         findTerms(layers);
+        double[] air = layers.mass();
         for (int first = 0; first < depth.gPoints(); first += GROUP) {
-            for (int from = 0; from < layers.size(); from += sums.length) {
-                int to = Math.min(from + sums.length, layers.size());
-                for (int term = 0; term < shares.length; term++) {
-                    addTerm(table.group(first), shares[term], rows[term], from, to);
+            int size = Math.min(GROUP, depth.stride() - first);
+            for (int layer = 0; layer < layers.size(); layer++) {
+                if (PLAIN) {
+                    sumTermByTerm(table.group(first), layer, sums);
+                } else {
+                    sumAcrossTerms(table.group(first), layer, sums);
                 }
-                takeSums(layers.mass(), first, from, to, depth);
+                toDepth(
+                        size,
+                        air[layer] / Constants.DRY_AIR_MOLAR_MASS,
+                        sums,
+                        depth.values(),
+                        depth.start(layer) + first);
             }
         }
     }
 
     private void findTerms(Layers layers) {
         int term = 0;
-        int row = 0;
+        int slab = 0;
         for (Absorber absorber : table.absorbers) {
             absorber.shares(layers, shares[term]);
             Axis logAmounts = absorber.logAmounts().orElse(null);
             if (logAmounts == null) {
-                Arrays.fill(rows[term++], row++);
+                Arrays.fill(slabs[term++], table.start(slab++));
             } else {
-                divide(layers.size(), logAmounts, term, row);
+                divide(layers.size(), logAmounts, term, slab);
                 term += 2;
-                row += logAmounts.size();
+                slab += logAmounts.size();
             }
         }
     }
 
     /** Divides a term's share with the next term, between the two nodes around the absorber's amount. */
-    private void divide(int size, Axis logAmounts, int term, int firstRow) {
+    private void divide(int size, Axis logAmounts, int term, int firstSlab) {
         double[] poorer = shares[term];
         double[] richer = shares[term + 1];
         takeLogarithms(size, poorer, logarithms);
         for (int layer = 0; layer < size; layer++) {
             double position = logAmounts.position(logarithms[layer]);
             int below = (int) position;
-            rows[term][layer] = firstRow + below;
-            rows[term + 1][layer] = firstRow + below + 1;
+            slabs[term][layer] = table.start(firstSlab + below);
+            slabs[term + 1][layer] = table.start(firstSlab + below + 1);
             richer[layer] = poorer[layer] * (position - below);
             poorer[layer] -= richer[layer];
         }
@@ -100,38 +117,54 @@ class TableLookup {
         }
     }
 
-    /** Interpolates one term linearly in pressure and temperature, and adds it to the sums of some layers. */
-    void addTerm(double[][][] sigma, double[] share, int[] row, int from, int to) {
-        int warmer = grid.pressures();
-        for (int layer = from; layer < to; layer++) {
-            double[][] nodes = sigma[row[layer]];
-            int node = places.node[layer];
-            double[] coldThin = nodes[node];
-            double[] coldDense = nodes[node + 1];
-            double[] warmThin = nodes[node + warmer];
-            double[] warmDense = nodes[node + warmer + 1];
-            double a = share[layer] * places.coldThin[layer];
-            double b = share[layer] * places.coldDense[layer];
-            double c = share[layer] * places.warmThin[layer];
-            double d = share[layer] * places.warmDense[layer];
-            double[] sum = sums[layer - from];
+    /** Returns the corners around a layer, for one of its terms. */
+    private Corners corners(int term, int layer) {
+        int cold = slabs[term][layer] + places.node[layer] * GROUP;
+        double share = shares[term][layer];
+        return new Corners(
+                cold,
+                cold + grid.pressures() * GROUP,
+                share * places.coldThin[layer],
+                share * places.coldDense[layer],
+                share * places.warmThin[layer],
+                share * places.warmDense[layer]);
+    }
+
+    /** Sums a layer's terms in registers, a quarter of the group in each, which is fastest with vectors. */
+    void sumAcrossTerms(double[] sigma, int layer, double[] sum) {
+        for (@Lane int g = 0; g < GROUP / 4; g++) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            for (int term = 0; term < shares.length; term++) {
+                Corners corners = corners(term, layer);
+                first += corners.interpolate(sigma, g);
+                second += corners.interpolate(sigma, g + GROUP / 4);
+                third += corners.interpolate(sigma, g + GROUP / 2);
+                fourth += corners.interpolate(sigma, g + 3 * GROUP / 4);
+            }
+            sum[g] = first;
+            sum[g + GROUP / 4] = second;
+            sum[g + GROUP / 2] = third;
+            sum[g + 3 * GROUP / 4] = fourth;
+        }
+    }
+
+    /** Gives the same bits one term at a time, which is faster in plain loops. */
+    void sumTermByTerm(double[] sigma, int layer, double[] sum) {
+        Arrays.fill(sum, 0);
+        for (int term = 0; term < shares.length; term++) {
             for (@Lane int g = 0; g < GROUP; g++) {
-                sum[g] += (a * coldThin[g] + b * coldDense[g]) + (c * warmThin[g] + d * warmDense[g]);
+                sum[g] += corners(term, layer).interpolate(sigma, g);
             }
         }
     }
 
-    /** Turns the sums into optical depths, and clears them. Single terms may be negative, but not their sum. */
-    void takeSums(double[] air, int first, int from, int to, GPointRows depth) {
-        int size = Math.min(GROUP, depth.stride() - first);
-        for (int layer = from; layer < to; layer++) {
-            double[] sum = sums[layer - from];
-            double halfMoles = air[layer] * (0.5 / Constants.DRY_AIR_MOLAR_MASS);
-            int start = depth.start(layer) + first;
-            for (@Lane int g = 0; g < size; g++) {
-                depth.values()[start + g] = halfMoles * (sum[g] + Math.abs(sum[g]));
-            }
-            Arrays.fill(sum, 0);
+    /** Single terms may be negative, but not their sum. */
+    void toDepth(int size, double moles, double[] sum, double[] depth, int start) {
+        for (@Lane int g = 0; g < size; g++) {
+            depth[start + g] = moles * KernelMath.positivePart(sum[g]);
         }
     }
 }

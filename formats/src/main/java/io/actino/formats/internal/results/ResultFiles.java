@@ -1,11 +1,11 @@
 package io.actino.formats.internal.results;
-import io.actino.kernels.Kernels;
 
 import io.actino.api.InputException;
 import io.actino.formats.NetcdfAttributes;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.internal.netcdf.NetcdfType;
 import io.actino.formats.internal.netcdf.NetcdfWriter;
+import io.actino.kernels.Kernels;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -18,6 +18,7 @@ class FluxSum {
     private final int levels;
     private double[] inBands = {};
     private boolean byBand;
+    private boolean used;
 
     FluxSum(GPoints gPoints, Group group) {
         this.gPoints = gPoints;
@@ -28,7 +29,10 @@ class FluxSum {
 
     void reset(boolean byBand) {
         this.byBand = byBand;
-        Arrays.fill(partial, 0);
+        if (used) {
+            Arrays.fill(partial, 0);
+            used = false;
+        }
         if (byBand) {
             inBands = inBands.length > 0
                     ? inBands
@@ -39,6 +43,7 @@ class FluxSum {
 
     /** Adds the present group, at the interfaces from one up to, but without, another. */
     void add(double[] flux, int from, int to) {
+        used = true;
         addLanes(flux, from, to);
         if (byBand) {
             int bands = gPoints.bands().size();

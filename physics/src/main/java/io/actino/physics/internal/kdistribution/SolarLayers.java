@@ -33,13 +33,18 @@ class SolarLayers {
                     layer, omegaGamma3, omega - omegaGamma3, cosine, unscattered * (1 - path * shift));
 
             // No more light may leave than the beam lost.
-            double up = Math.max(Math.min(beam.up(), 1 - unscattered), 0);
-            double down = Math.max(Math.min(beam.down(), 1 - unscattered - up), 0);
+            double up = upTo(beam.up(), 1 - unscattered);
+            double down = upTo(beam.down(), 1 - unscattered - up);
             field.reflectance[i] = layer.reflectance();
             field.transmittance[i] = layer.transmittance();
             field.unscattered[i] = unscattered;
             field.sourceUp[i] = up;
             field.sourceDown[i] = down;
         }
+    }
+
+    /** Returns x limited to the range from 0 to a bound that is not negative; within that range it is exact. */
+    private static double upTo(double x, double bound) {
+        return KernelMath.positivePart(x - KernelMath.positivePart(x - bound));
     }
 }

@@ -32,7 +32,8 @@ public final class MeadorWeaver {
 
     /** Solves a layer of some optical depth τ. It works with 1 − exp(−kτ), so that nothing cancels if kτ is small. */
     public static Diffuse diffuse(double gamma1, double gamma2, double depth) {
-        double k = Math.sqrt(Math.max((gamma1 - gamma2) * (gamma1 + gamma2), LEAST_SQUARE)); // (18)
+        double square = (gamma1 - gamma2) * (gamma1 + gamma2);
+        double k = Math.sqrt(LEAST_SQUARE + KernelMath.positivePart(square - LEAST_SQUARE)); // (18)
         double lost = KernelMath.absorptance(k * depth);
         double lostTwice = lost * (2 - lost);
         double inverse = 1 / (2 * k + (gamma1 - k) * lostTwice);
