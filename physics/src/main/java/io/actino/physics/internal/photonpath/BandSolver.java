@@ -1,5 +1,6 @@
 package io.actino.physics.internal.photonpath;
 
+import io.actino.kernels.Kernels;
 import io.actino.api.OpticalProperties;
 import io.actino.api.ShortwaveBands.Band;
 import io.actino.physics.ColumnOverlap;
@@ -15,7 +16,7 @@ final class BandSolver {
      */
     @SuppressWarnings("ArrayRecordComponent") // Working rows, shared on purpose.
     record Shared(
-            Scene scene,
+            SunlitColumn sunlit,
             Streams streams,
             CloudLayers clouds,
             Adding adding,
@@ -34,7 +35,7 @@ final class BandSolver {
         this.band = band;
         this.absorbers = absorbers.toArray(BandAbsorber[]::new);
         this.shared = shared;
-        medium = new Medium(shared.scene(), overlap);
+        medium = Kernels.create(Medium.class, shared.sunlit(), overlap);
     }
 
     /** Queues the clouds of the band's scattering problems, once its cloudy sky is lit. */
@@ -61,39 +62,37 @@ final class BandSolver {
         Adding adding = shared.adding();
         Streams streams = shared.streams();
         double[] relative = shared.relative();
-        int levels = streams.levels();
-        System.arraycopy(medium.beam, 0, relative, 0, levels);
+        System.arraycopy(medium.beam, 0, relative, 0, streams.length());
         adding.solveClear(medium.clear.layers, medium.background, directAlbedo);
-        double[] clear = band.nearInfrared() ? adding.firstPass : adding.full;
-        System.arraycopy(clear, 0, relative, streams.clear(), 2 * levels);
-        if (shared.scene().isCloudy()) {
+        if (band.nearInfrared()) {
+            adding.writeFirstPass(relative, streams.clear());
+        } else {
+            adding.writeFull(relative, streams.clear());
+        }
+        if (shared.sunlit().isCloudy()) {
             adding.solveCloudy(medium.cloudy.layers, medium.background, cloudPlace, diffuseAlbedo);
-            double[] cloudy =
-                    band.nearInfrared() ? shared.photonPaths().absorb(absorbers, medium, diffuseAlbedo) : adding.full;
-            System.arraycopy(cloudy, 0, relative, streams.cloudy(), 2 * levels);
+            if (band.nearInfrared()) {
+                shared.photonPaths().absorb(absorbers, medium, diffuseAlbedo, relative);
+            } else {
+                adding.writeFull(relative, streams.cloudy());
+            }
         }
     }
 
     private void absorbAlongGeometricPaths(BandAbsorber absorber) {
         Streams streams = shared.streams();
         double[] transmission = shared.transmission();
-        boolean withCloudy = shared.scene().isCloudy() && !absorber.followsPhotons;
-        int shortening = withCloudy ? shared.scene().cloudTop() : 0;
-        absorber.gas.traceClear(medium.clear);
+        boolean withCloudy = shared.sunlit().isCloudy() && !absorber.followsPhotons;
+        absorber.gas.trace(medium.clear, streams.clear());
         if (withCloudy) {
-            absorber.gas.traceCloudy(medium.cloudy, shortening);
+            absorber.gas.trace(medium.cloudy, streams.cloudy());
         }
         int size = streams.size(withCloudy);
-        absorber.curve.transmission(size - shortening, absorber.gas.paths, transmission);
+        absorber.curve.transmission(size, absorber.gas.paths, transmission);
         // All the sunlight enters, even if a fit is not quite 1 for an empty path.
-        int clearDown = streams.clear() + streams.levels();
-        transmission[0] = 1;
-        transmission[clearDown] = 1;
-        if (withCloudy) {
-            int down = streams.cloudy() + streams.levels();
-            System.arraycopy(transmission, down, transmission, down + shortening, streams.levels() - shortening);
-            System.arraycopy(transmission, clearDown, transmission, down, shortening + 1);
+        for (int top = 0; top < size; top += 2 * streams.length()) {
+            transmission[top] = 1;
         }
-        Rows.multiply(size, shared.relative(), transmission, shared.relative());
+        Rows.LOOPS.multiply(size, transmission, shared.relative());
     }
 }

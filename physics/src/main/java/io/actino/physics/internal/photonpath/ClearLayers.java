@@ -12,18 +12,8 @@ final class ClearLayers {
     final double[] roundTrip;
 
     ClearLayers(int layers) {
-        reflectance = new double[layers];
-        transmittance = new double[layers];
-        roundTrip = new double[layers];
-    }
-
-    /** Makes these the given layers with a grey absorber, from its transmittances downward and upward. */
-    void absorb(ClearLayers gasFree, double[] down, double[] up) {
-        Rows.multiply(down.length, down, gasFree.transmittance, transmittance);
-        for (int k = 0; k < down.length; k++) {
-            double both = down[k] * up[k];
-            reflectance[k] = both * gasFree.reflectance[k];
-            roundTrip[k] = both * gasFree.roundTrip[k];
-        }
+        reflectance = Rows.of(layers);
+        transmittance = Rows.of(layers);
+        roundTrip = Rows.of(layers);
     }
 }

@@ -1,5 +1,6 @@
 package io.actino.physics.internal.photonpath;
 
+import io.actino.kernels.Kernels;
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
@@ -28,7 +29,7 @@ final class ColumnSolver {
     private final ShortwaveTransmission transmission;
     private final OpticsModel.Kernel<Layers> aerosolKernel;
     private final CloudColumn cloud;
-    private final Scene scene;
+    private final SunlitColumn sunlit;
     private final Streams streams;
     private final CloudLayers clouds;
     private final List<GasPaths> gases;
@@ -55,10 +56,10 @@ final class ColumnSolver {
         transmission = model.transmission();
         this.aerosolKernel = aerosolKernel;
         this.cloud = cloud;
-        scene = new Scene(layerCount);
-        streams = new Streams(scene.levels);
+        sunlit = new SunlitColumn(layerCount);
+        streams = new Streams(Kernels.padded(sunlit.levels));
         gases = transmission.absorbers().stream()
-                .map(absorber -> new GasPaths(scene, streams, absorber))
+                .map(absorber -> new GasPaths(sunlit, streams, absorber))
                 .toList();
         amounts = gases.stream().map(gas -> gas.amounts).toArray(double[][][]::new);
         aerosol = new OpticalProperties(bands.bands().size(), layerCount);
@@ -75,11 +76,11 @@ final class ColumnSolver {
                 .sum();
         int mostAmounts =
                 gases.stream().mapToInt(gas -> gas.amounts.length).max().orElse(0);
-        clouds = new CloudLayers(scene, problems);
-        Adding adding = new Adding(scene, clouds);
-        PhotonPaths photonPaths = new PhotonPaths(scene, streams, adding, mostAmounts);
+        clouds = new CloudLayers(sunlit, problems);
+        Adding adding = Kernels.create(Adding.class, sunlit, clouds.row);
+        PhotonPaths photonPaths = Kernels.create(PhotonPaths.class, sunlit, streams, adding, mostAmounts);
         BandSolver.Shared shared =
-                new BandSolver.Shared(scene, streams, clouds, adding, photonPaths, relative, relative.clone());
+                new BandSolver.Shared(sunlit, streams, clouds, adding, photonPaths, relative, relative.clone());
         for (Band band : bands.bands()) {
             bandSolvers.add(
                     new BandSolver(band, absorbersIn(band, model.curves().get(band.index())), overlap, shared));
@@ -96,7 +97,7 @@ final class ColumnSolver {
     }
 
     int layerCount() {
-        return scene.layers;
+        return sunlit.layers;
     }
 
     /** Moves to a sunlit column, whose cloud and overlap are already selected, and finds the optics of its layers. */
@@ -104,25 +105,25 @@ final class ColumnSolver {
         this.column = column;
         double cosZenith = columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column);
         incoming = cosZenith * columns.value(Inputs.SOLAR_IRRADIANCE, column);
-        scene.set(columns.get(Inputs.PRESSURE)[column], cosZenith, cloud, cover);
+        sunlit.set(columns.get(Inputs.PRESSURE)[column], cosZenith, cloud, cover);
         layers.select(columns, column);
         transmission.amounts(layers, amounts);
         gases.forEach(GasPaths::traceBeam);
         aerosolDepth = 0;
         saturationGain = 0;
         if (hazy) {
-            aerosolKernel.compute(scene.layers, layers, aerosol);
-            for (int k = 0; k < scene.layers; k++) {
+            aerosolKernel.compute(sunlit.layers, layers, aerosol);
+            for (int k = 0; k < sunlit.layers; k++) {
                 aerosolDepth += aerosol.depth(visible)[k];
             }
         }
         for (BandSolver solver : bandSolvers) {
-            double rayleighDepth = bands.rayleighDepth(solver.band, scene.cosine);
+            double rayleighDepth = bands.rayleighDepth(solver.band, sunlit.cosine);
             solver.medium.background.set(rayleighDepth, hazy ? aerosol : null, solver.band.index());
             solver.medium.lightClearSky();
         }
-        if (scene.isCloudy()) {
-            layers.select(columns, column, scene.cloudLayer, scene.cloudCount);
+        if (sunlit.isCloudy()) {
+            layers.select(columns, column, sunlit.cloudLayer, sunlit.cloudCount);
             solveClouds();
         }
     }
@@ -146,36 +147,37 @@ final class ColumnSolver {
     /** Writes the selected column's fluxes. The clear sky sees the direct albedo and the cloudy sky the diffuse one. */
     Symptoms solve(double[] directAlbedo, double[] diffuseAlbedo, Fluxes fluxes) {
         double[] direct = fluxes.get(Outputs.DIRECT)[column];
-        int size = streams.size(scene.isCloudy());
+        int size = streams.size(sunlit.isCloudy());
         Arrays.fill(total, 0);
+        int surface = streams.length() + sunlit.layers;
         double trapped = 0;
         for (BandSolver solver : bandSolvers) {
             int band = solver.band.index();
             double sunlight = incoming * solver.band.solarShare();
             solver.solve(directAlbedo[band], diffuseAlbedo[band]);
-            Rows.addScaled(size, sunlight, relative, total);
-            double brightest = Math.max(relative[streams.cloudy() - 1], relative[size - 1]);
+            Rows.LOOPS.addScaled(size, sunlight, relative, total);
+            double brightest = Math.max(relative[streams.clear() + surface], relative[size - 2 * streams.length() + surface]);
             trapped += sunlight * Math.max(brightest - MethodLimits.BRIGHTEST, 0);
-            if (scene.isCloudy()) {
-                Rows.addProduct(scene.levels, sunlight, relative, solver.medium.beamPastCloud, direct);
+            if (sunlit.isCloudy()) {
+                Rows.LOOPS.addProduct(sunlit.levels, sunlight, relative, solver.medium.beamPastCloud, direct);
             }
             writeBand(fluxes, OUT.spectralUp(), 0, band, sunlight);
-            writeBand(fluxes, OUT.spectralDown(), scene.levels, band, sunlight);
+            writeBand(fluxes, OUT.spectralDown(), streams.length(), band, sunlight);
         }
         double[] down = fluxes.get(OUT.down())[column];
         double[] downClear = fluxes.get(OUT.downClear())[column];
         write(0, fluxes.get(OUT.upClear())[column], fluxes.get(OUT.up())[column]);
-        write(scene.levels, downClear, down);
-        limit(scene.isCloudy() ? direct : total, down, direct);
+        write(streams.length(), downClear, down);
+        limit(sunlit.isCloudy() ? direct : total, down, direct);
         limit(total, downClear, fluxes.get(Outputs.DIRECT_CLEAR)[column]);
         return new Symptoms(trapped, aerosolDepth, directAlbedo[visible], saturationGain);
     }
 
     private void write(int direction, double[] clear, double[] allSky) {
-        System.arraycopy(total, streams.clear() + direction, clear, 0, scene.levels);
-        System.arraycopy(total, streams.cloudy() + direction, allSky, 0, scene.levels);
-        double cover = scene.cover;
-        for (int i = 0; i < scene.levels; i++) {
+        System.arraycopy(total, streams.clear() + direction, clear, 0, sunlit.levels);
+        System.arraycopy(total, streams.cloudy() + direction, allSky, 0, sunlit.levels);
+        double cover = sunlit.cover;
+        for (int i = 0; i < sunlit.levels; i++) {
             allSky[i] = (1 - cover) * clear[i] + cover * allSky[i];
         }
     }
@@ -186,16 +188,16 @@ final class ColumnSolver {
         }
         double[] spectral = fluxes.get(quantity)[column];
         int clear = streams.clear() + direction;
-        int cloudy = scene.isCloudy() ? streams.cloudy() + direction : clear;
-        for (int i = 0; i < scene.levels; i++) {
+        int cloudy = sunlit.isCloudy() ? streams.cloudy() + direction : clear;
+        for (int i = 0; i < sunlit.levels; i++) {
             spectral[i * bandSolvers.size() + band] =
-                    sunlight * ((1 - scene.cover) * relative[clear + i] + scene.cover * relative[cloudy + i]);
+                    sunlight * ((1 - sunlit.cover) * relative[clear + i] + sunlit.cover * relative[cloudy + i]);
         }
     }
 
     /** The beam is found apart from the total, and with other approximations, but cannot be more than it. */
     private void limit(double[] beam, double[] down, double[] result) {
-        for (int i = 0; i < scene.levels; i++) {
+        for (int i = 0; i < sunlit.levels; i++) {
             result[i] = Math.min(beam[i], down[i]);
         }
     }

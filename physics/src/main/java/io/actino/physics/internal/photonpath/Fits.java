@@ -48,7 +48,7 @@ record Fits(List<FittedGas> gases) {
         for (Table.Row row : rows(tables, PADE, scheme)) {
             FittedGas gas = gases.computeIfAbsent(
                     gasOf(row), key -> new FittedGas(key, scalingOf(row, tables, scheme), new HashMap<>()));
-            add(gas, row, bands, new RationalCurve(row));
+            add(gas, row, bands, RationalCurve.of(row));
         }
         tables.find(EXPONENTIALS).map(table -> table.where("scheme", scheme)).ifPresent(table -> {
             for (String interval : table.distinct("interval")) {

@@ -21,23 +21,24 @@ final class GasPaths {
     /** The first amount in each layer, were all of the layer like its cloud-free part. */
     final double[] outsideCloud;
 
-    private final Scene scene;
-    private final Streams streams;
+    final Streams streams;
+
+    private final SunlitColumn sunlit;
     private final double[] diffusivity;
     private final double[][] returnPaths;
 
-    GasPaths(Scene scene, Streams streams, Absorber absorber) {
-        this.scene = scene;
+    GasPaths(SunlitColumn sunlit, Streams streams, Absorber absorber) {
+        this.sunlit = sunlit;
         this.streams = streams;
         this.absorber = absorber;
         diffusivity = absorber.diffusivities().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        amounts = new double[diffusivity.length][scene.layers];
+        amounts = new double[diffusivity.length][sunlit.layers];
         paths = new double[diffusivity.length][streams.size(true)];
-        returnPaths = new double[diffusivity.length][scene.levels];
-        inCloud = new double[scene.layers];
-        outsideCloud = new double[scene.layers];
+        returnPaths = new double[diffusivity.length][streams.length()];
+        inCloud = new double[sunlit.layers];
+        outsideCloud = Rows.of(sunlit.layers);
     }
 
     /** Returns the diffusivity factor of the first amount. */
@@ -47,17 +48,17 @@ final class GasPaths {
 
     /** Returns an amount along the sun's beam through the whole column. */
     double slantColumn(int amount) {
-        return paths[amount][scene.layers];
+        return paths[amount][sunlit.layers];
     }
 
     /** Finds the paths that are the same in every band, once the amounts are set. */
     void traceBeam() {
-        int layers = scene.layers;
+        int layers = sunlit.layers;
         for (int a = 0; a < amounts.length; a++) {
             double[] amount = amounts[a];
             double[] beam = paths[a];
             double[] back = returnPaths[a];
-            double secant = scene.secant;
+            double secant = sunlit.secant;
             double factor = diffusivity[a];
             double above = 0;
             double below = 0;
@@ -70,38 +71,21 @@ final class GasPaths {
         }
     }
 
-    /** Finds the paths in the clear sky. */
-    void traceClear(Sky sky) {
+    /** Finds the paths in one part of the sky, whose streams start at a place. */
+    void trace(Sky sky, int place) {
+        double[] direct = sky.directBelow;
+        int down = place + streams.length();
         for (int a = 0; a < amounts.length; a++) {
-            trace(a, sky.directBelow, streams.clear(), 0, 0);
-        }
-    }
-
-    /**
-     * Finds the paths in the cloudy sky. Its downward stream is shortened: it starts at a level, down to which the
-     * clear sky's paths serve.
-     */
-    void traceCloudy(Sky sky, int level) {
-        for (int a = 0; a < amounts.length; a++) {
-            trace(a, sky.directBelow, streams.cloudy(), level, paths[a][streams.clear() + scene.levels + level]);
-        }
-    }
-
-    private void trace(int a, double[] direct, int up, int level, double pathToLevel) {
-        double[] amount = amounts[a];
-        double[] path = paths[a];
-        double[] back = returnPaths[a];
-        double diffuse = diffusivity[a];
-        double excess = scene.secant - diffuse;
-        int down = up + scene.levels - level;
-        double sum = pathToLevel;
-        path[down + level] = sum;
-        for (int k = level; k < amount.length; k++) {
-            sum += (diffuse + excess * direct[k]) * amount[k];
-            path[down + k + 1] = sum;
-        }
-        for (int i = 0; i < back.length; i++) {
-            path[up + i] = sum + back[i];
+            double[] amount = amounts[a];
+            double[] path = paths[a];
+            double diffuse = diffusivity[a];
+            double excess = sunlit.secant - diffuse;
+            double sum = 0;
+            for (int k = 0; k < amount.length; k++) {
+                sum += (diffuse + excess * direct[k]) * amount[k];
+                path[down + k + 1] = sum;
+            }
+            Rows.LOOPS.shift(streams.length(), sum, returnPaths[a], path, place);
         }
     }
 
@@ -112,17 +96,17 @@ final class GasPaths {
     double divide(double[] enrichment) {
         double added = 0;
         double[] amount = amounts[0];
-        System.arraycopy(amount, 0, outsideCloud, 0, scene.layers);
-        for (int c = 0; c < scene.cloudCount; c++) {
-            int k = scene.cloudLayer[c];
+        System.arraycopy(amount, 0, outsideCloud, 0, sunlit.layers);
+        for (int c = 0; c < sunlit.cloudCount; c++) {
+            int k = sunlit.cloudLayer[c];
             inCloud[c] = amount[k];
-            if (enrichment[c] != 1 && scene.cloudShare[c] > 2 * Scene.TINY) {
-                double share = Math.min(scene.cloudShare[c], 1 - Scene.TINY);
+            if (enrichment[c] != 1 && sunlit.cloudShare[c] > 2 * SunlitColumn.TINY) {
+                double share = Math.min(sunlit.cloudShare[c], 1 - SunlitColumn.TINY);
                 inCloud[c] *= enrichment[c];
-                outsideCloud[k] = Math.max((amount[k] - share * inCloud[c]) / (1 - share), Scene.TINY);
+                outsideCloud[k] = Math.max((amount[k] - share * inCloud[c]) / (1 - share), SunlitColumn.TINY);
                 added += Math.max(share * inCloud[c] - amount[k], 0);
             }
         }
-        return added * scene.secant / (slantColumn(0) + Double.MIN_NORMAL);
+        return added * sunlit.secant / (slantColumn(0) + Double.MIN_NORMAL);
     }
 }

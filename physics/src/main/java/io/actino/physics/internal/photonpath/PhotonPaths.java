@@ -1,122 +1,125 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.physics.RowMath;
+import io.actino.kernels.KernelMath;
+import io.actino.kernels.Lane;
 
 /**
  * The cloudy sky in the near-infrared, where multiple scattering lengthens the paths. A flux computed with a grey
  * absorber is the Laplace transform of the distribution of the amounts that its photons have crossed, so its ratio to
  * the gas-free flux yields a typical amount. That is done for two families of photons: those of the first pass, with
  * short paths, and all the others.
+ *
+ * <p>A row holds four streams: the first family's upward and downward flux, and then the second's.
  */
-final class PhotonPaths {
-    private static final int FAMILIES = 2;
+class PhotonPaths {
+    final SunlitColumn sunlit;
+    final Adding adding;
+    final int length;
+    final ClearLayers absorbing;
+    final double[] gasFree;
+    final double[] withGas;
+    final double[] transmitted;
+    final double[][] paths;
 
-    private final Scene scene;
     private final Streams streams;
-    private final Adding adding;
-    private final int size;
-    private final ClearLayers absorbing;
-    private final RowLogarithm logarithm;
-    private final double[] downward;
-    private final double[] upward;
-    private final double[][] gasFree;
-    private final double[][] withGas;
-    private final double[][] transmitted;
-    private final double[][] paths;
     private final double[] transmission;
 
     /** Makes room for absorbers with up to so many amounts. */
-    PhotonPaths(Scene scene, Streams streams, Adding adding, int amounts) {
-        this.scene = scene;
+    PhotonPaths(SunlitColumn sunlit, Streams streams, Adding adding, int amounts) {
+        this.sunlit = sunlit;
         this.streams = streams;
         this.adding = adding;
-        size = 2 * scene.levels;
-        absorbing = new ClearLayers(scene.layers);
-        logarithm = new RowLogarithm(size);
-        downward = new double[scene.layers];
-        upward = new double[scene.layers];
-        gasFree = new double[FAMILIES][size];
-        withGas = new double[FAMILIES][size];
-        transmitted = new double[FAMILIES][size];
-        paths = new double[amounts][size];
-        transmission = new double[size];
+        length = streams.length();
+        absorbing = new ClearLayers(sunlit.layers);
+        gasFree = new double[4 * length];
+        withGas = new double[4 * length];
+        transmitted = new double[4 * length];
+        paths = new double[amounts][4 * length];
+        transmission = new double[4 * length];
     }
 
     /**
-     * Returns the upward and then the downward flux per unit of incoming flux, after the absorbers that follow the
-     * photons. The gas-free problem must be the last that was added.
+     * Writes the cloudy sky's streams per unit of incoming flux, after the absorbers that follow the photons. The
+     * gas-free problem must be the last that was added.
      */
-    double[] absorb(BandAbsorber[] absorbers, Medium medium, double surfaceAlbedo) {
+    void absorb(BandAbsorber[] absorbers, Medium medium, double surfaceAlbedo, double[] relative) {
         splitFamilies(gasFree);
-        for (int family = 0; family < FAMILIES; family++) {
-            System.arraycopy(gasFree[family], 0, transmitted[family], 0, size);
-        }
+        System.arraycopy(gasFree, 0, transmitted, 0, 4 * length);
         for (BandAbsorber absorber : absorbers) {
             if (absorber.followsPhotons && absorber.coefficient > 0) {
                 addGreyGas(absorber, medium.cloudy);
                 adding.solveCloudy(absorbing, medium.background, absorber.cloudPlace, surfaceAlbedo);
                 splitFamilies(withGas);
+                findPaths(absorber.coefficient, paths[0]);
                 if (absorber.gas.amounts.length > 1) {
-                    absorber.gas.traceCloudy(medium.cloudy, 0);
+                    lengthenAlike(absorber.gas, medium.cloudy);
                 }
-                for (int family = 0; family < FAMILIES; family++) {
-                    findPaths(absorber, family);
-                    absorber.curve.transmission(size, paths, transmission);
-                    Rows.multiply(size, transmitted[family], transmission, transmitted[family]);
-                }
+                absorber.curve.transmission(4 * length, paths, transmission);
+                Rows.LOOPS.multiply(4 * length, transmission, transmitted);
             }
         }
-        Rows.addScaled(size, 1, transmitted[1], transmitted[0]);
-        return transmitted[0];
+        joinFamilies(relative, streams.cloudy());
     }
 
-    private void splitFamilies(double[][] families) {
-        double[] full = adding.full;
-        double[] firstPass = adding.firstPass;
-        double[] shortPaths = families[0];
-        double[] longPaths = families[1];
-        for (int i = 0; i < size; i++) {
-            longPaths[i] = Math.max(full[i] - firstPass[i], Scene.TINY);
-            shortPaths[i] = Math.max(firstPass[i], Scene.TINY);
+    void splitFamilies(double[] families) {
+        for (@Lane int i = 0; i < length; i++) {
+            double up = adding.firstPassUp(i);
+            double down = adding.firstPassDown[i];
+            families[i] = atLeastTiny(up);
+            families[length + i] = atLeastTiny(down);
+            families[2 * length + i] = atLeastTiny(adding.fullUp(i) - up);
+            families[3 * length + i] = atLeastTiny(adding.fullDown(i) - down);
         }
     }
 
-    private void addGreyGas(BandAbsorber absorber, Sky sky) {
+    private static double atLeastTiny(double flux) {
+        return flux < SunlitColumn.TINY ? SunlitColumn.TINY : flux;
+    }
+
+    void joinFamilies(double[] result, int place) {
+        for (@Lane int i = 0; i < 2 * length; i++) {
+            result[place + i] = transmitted[i] + transmitted[2 * length + i];
+        }
+    }
+
+    /** Makes the absorbing layers from those of a sky, with a grey absorber outside its clouds. */
+    void addGreyGas(BandAbsorber absorber, Sky sky) {
         double[] amount = absorber.gas.outsideCloud;
-        double[] direct = sky.directAbove;
         double diffuse = absorber.coefficient * absorber.gas.diffusivity();
-        double excess = absorber.coefficient * scene.secant - diffuse;
-        for (int k = 0; k < amount.length; k++) {
-            downward[k] = (diffuse + excess * direct[k]) * amount[k];
-            upward[k] = diffuse * amount[k];
-        }
-        RowMath.transmittance(scene.layers, downward, downward);
-        RowMath.transmittance(scene.layers, upward, upward);
-        absorbing.absorb(sky.layers, downward, upward);
-    }
-
-    private void findPaths(BandAbsorber absorber, int family) {
-        double[] path = paths[0];
-        logarithm.ofRatio(size, gasFree[family], withGas[family], path);
-        // x + |x| is twice max(x, 0), and faster.
-        double scale = 0.5 / absorber.coefficient;
-        for (int i = 0; i < size; i++) {
-            path[i] = scale * (path[i] + Math.abs(path[i]));
-        }
-        for (int a = 1; a < absorber.gas.amounts.length; a++) {
-            lengthenAlike(absorber.gas, a);
+        double excess = absorber.coefficient * sunlit.secant - diffuse;
+        for (@Lane int k = 0; k < amount.length; k++) {
+            double down = KernelMath.transmittance((diffuse + excess * sky.directAbove[k]) * amount[k]);
+            double both = down * KernelMath.transmittance(diffuse * amount[k]);
+            absorbing.transmittance[k] = down * sky.layers.transmittance[k];
+            absorbing.reflectance[k] = both * sky.layers.reflectance[k];
+            absorbing.roundTrip[k] = both * sky.layers.roundTrip[k];
         }
     }
 
-    /** Keeps an amount's ratio to the first as on the geometric path or, where that is empty, in the whole column. */
-    private void lengthenAlike(GasPaths gas, int amount) {
+    /** Finds the amounts U = max(0, ln(gas-free flux / flux with the gas)) / κ. */
+    void findPaths(double coefficient, double[] path) {
+        double halfOverCoefficient = 0.5 / coefficient;
+        for (@Lane int i = 0; i < 4 * length; i++) {
+            double depth = KernelMath.log(gasFree[i] / withGas[i]);
+            // x + |x| is twice max(x, 0), and faster.
+            path[i] = halfOverCoefficient * (depth + Math.abs(depth));
+        }
+    }
+
+    /** Keeps each amount's ratio to the first as on the geometric path or, where that is empty, in the whole column. */
+    void lengthenAlike(GasPaths gas, Sky sky) {
+        gas.trace(sky, gas.streams.cloudy());
         double[] first = gas.paths[0];
-        double[] other = gas.paths[amount];
-        double leastFirst = Scene.TINY * gas.slantColumn(0);
-        double leastOther = Scene.TINY * gas.slantColumn(amount);
-        int place = streams.cloudy();
-        for (int i = 0; i < size; i++) {
-            paths[amount][i] = paths[0][i] * (other[place + i] + leastOther) / (first[place + i] + leastFirst);
+        double leastFirst = SunlitColumn.TINY * gas.slantColumn(0);
+        int geometric = gas.streams.cloudy();
+        for (int amount = 1; amount < gas.amounts.length; amount++) {
+            double[] other = gas.paths[amount];
+            double leastOther = SunlitColumn.TINY * gas.slantColumn(amount);
+            for (@Lane int i = 0; i < 2 * length; i++) {
+                double ratio = (other[geometric + i] + leastOther) / (first[geometric + i] + leastFirst);
+                paths[amount][i] = ratio * paths[0][i];
+                paths[amount][2 * length + i] = ratio * paths[0][2 * length + i];
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.actino.physics.internal.photonpath;
 
+import io.actino.kernels.Lane;
 import io.actino.api.Constants;
 import io.actino.physics.ColumnOverlap;
 
@@ -7,7 +8,7 @@ import io.actino.physics.ColumnOverlap;
  * The clear or the cloudy part of the sky in one band. Light turns from direct to diffuse on its way down, so each
  * layer is lit at its own effective angle.
  */
-final class Sky {
+class Sky {
     /** The share of the light that is still direct below each layer. */
     final double[] directBelow;
 
@@ -19,27 +20,30 @@ final class Sky {
 
     final ClearLayers layers;
 
-    private final Scene scene;
+    final SunlitColumn sunlit;
 
-    Sky(Scene scene) {
-        this.scene = scene;
-        directBelow = new double[scene.layers];
-        directAbove = new double[scene.layers];
-        secant = new double[scene.layers];
-        layers = new ClearLayers(scene.layers);
+    Sky(SunlitColumn sunlit) {
+        this.sunlit = sunlit;
+        directBelow = Rows.of(sunlit.layers);
+        directAbove = Rows.of(sunlit.layers);
+        secant = Rows.of(sunlit.layers);
+        layers = new ClearLayers(sunlit.layers);
         directAbove[0] = 1;
     }
 
     /** Lights the layers, from the share of a beam that each intercepts. The shares overlap as clouds do. */
     void light(double[] intercepted, ColumnOverlap overlap, Background background) {
-        int size = scene.layers;
+        int size = sunlit.layers;
         overlap.uncovered(intercepted, directBelow);
         System.arraycopy(directBelow, 0, directAbove, 1, size - 1);
-        double excess = scene.secant - Constants.DIFFUSIVITY;
-        for (int k = 0; k < size; k++) {
-            secant[k] = Constants.DIFFUSIVITY + excess * directAbove[k];
+        double excess = sunlit.secant - Constants.DIFFUSIVITY;
+        for (@Lane int k = 0; k < secant.length; k++) {
+            double effective = Constants.DIFFUSIVITY + excess * directAbove[k];
+            Background.Response above = background.response(k, effective);
+            layers.roundTrip[k] = above.transmittance() * background.diffuseTransmittance[k];
+            layers.reflectance[k] = above.reflectance();
+            layers.transmittance[k] = above.transmittance();
+            secant[k] = effective;
         }
-        background.reflect(secant, layers.reflectance, layers.transmittance);
-        Rows.multiply(size, layers.transmittance, background.diffuseTransmittance, layers.roundTrip);
     }
 }

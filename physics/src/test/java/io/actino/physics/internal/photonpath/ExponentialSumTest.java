@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The quick logarithm and sum of exponentials, over their whole ranges. */
-class FastFunctionsTest {
+/** The quick sum of exponentials, over its whole range. */
+class ExponentialSumTest {
     private static final int SIZE = 20_001;
 
     private final SplittableRandom random = new SplittableRandom(1980);
@@ -26,25 +26,6 @@ class FastFunctionsTest {
                 .mapToDouble(i -> Math.abs(actual[i] - expected[i]))
                 .max()
                 .orElseThrow();
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {1e-9, 1, 12, 300})
-    void theLogarithmIsAccurate(double decades) {
-        double[] a = powersOfTen(-decades, decades);
-        double[] b = powersOfTen(-decades, decades);
-        double[] expected = new double[SIZE];
-        Arrays.setAll(expected, i -> Math.log(a[i]) - Math.log(b[i]));
-        new RowLogarithm(SIZE).ofRatio(SIZE, a, b, b);
-        assertThat(largestError(b, expected)).isLessThan(1e-12);
-    }
-
-    @Test
-    void theLogarithmOfOneIsZeroAndOfInfinityIsLarge() {
-        double[] result = new double[2];
-        new RowLogarithm(2).ofRatio(2, new double[] {0.3, 1.2e5}, new double[] {0.3, 0}, result);
-        assertThat(result[0]).isZero();
-        assertThat(result[1]).isCloseTo(Math.log(1.2e5) + 308 * Math.log(10), within(0.2));
     }
 
     @ParameterizedTest

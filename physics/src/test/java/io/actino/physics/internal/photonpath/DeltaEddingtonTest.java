@@ -4,27 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.actino.api.OpticalProperties;
-import io.actino.api.Overlap;
+import io.actino.kernels.Kernels;
 import io.actino.physics.ColumnOverlap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The δ-Eddington solution against a direct integration of its two equations, at and near its singularities. */
-class CloudLayersTest {
-    /** Solves one cloud without air. The solver takes the cloud's depth for its scattering depth. */
-    private static CloudLayers solve(double depth, double albedo, double asymmetry, double cosine) {
-        Scene scene = new Scene(1);
-        scene.cloudCount = 1;
-        Medium medium = new Medium(scene, new ColumnOverlap((Overlap.Simple) Math::max));
-        medium.cloudy.secant[0] = 1 / cosine;
-        OpticalProperties cloud = new OpticalProperties(1, 1);
-        cloud.depth(0)[0] = depth * albedo;
-        cloud.albedo(0)[0] = albedo;
-        cloud.asymmetry(0)[0] = asymmetry;
-        CloudLayers clouds = new CloudLayers(scene, 1);
-        clouds.add(cloud, 0, medium);
-        clouds.solve();
-        return clouds;
+class DeltaEddingtonTest {
+    private static DeltaEddington solve(double depth, double albedo, double asymmetry, double cosine) {
+        DeltaEddington layer = Kernels.create(DeltaEddington.class, 1);
+        layer.extinction[0] = depth;
+        layer.scattering[0] = depth * albedo;
+        layer.moment[0] = depth * albedo * asymmetry;
+        layer.secant[0] = 1 / cosine;
+        layer.solve(1);
+        return layer;
     }
 
     /** Integrates the diffuse fluxes {up, down} from the top to the base by the midpoint rule. */
@@ -67,7 +61,7 @@ class CloudLayersTest {
         double[] unlit = integrate(tau, omega, g, cosine, 0, 1);
         double reflectance = -lit[0] / unlit[0];
 
-        CloudLayers clouds = solve(depth, albedo, asymmetry, cosine);
+        DeltaEddington clouds = solve(depth, albedo, asymmetry, cosine);
 
         assertThat(clouds.reflectance[0]).isCloseTo(reflectance, within(5e-8));
         assertThat(clouds.transmittance[0])

@@ -6,7 +6,7 @@ import io.actino.physics.CloudColumn;
  * What the bands share in one sunlit column. The sky is split into a clear part and a cloudy part, whose area is the
  * total cover and which holds all the cloud.
  */
-final class Scene {
+final class SunlitColumn {
     /** The one small number of the method, used for every floor. */
     static final double TINY = 1e-12;
 
@@ -31,10 +31,10 @@ final class Scene {
     /** The reciprocal of {@link #cosine}. */
     double secant;
 
-    Scene(int layers) {
+    SunlitColumn(int layers) {
         this.layers = layers;
         levels = layers + 1;
-        airShare = new double[layers];
+        airShare = Rows.of(layers);
         cloudLayer = new int[layers];
         cloudShare = new double[layers];
     }
@@ -52,11 +52,6 @@ final class Scene {
             cloudLayer[c] = cloud.layers()[c];
             cloudShare[c] = Math.min(cloud.fraction()[cloudLayer[c]] / cover, 1);
         }
-    }
-
-    /** Returns the level at the top of the highest cloud, down to which both parts of the sky are lit alike. */
-    int cloudTop() {
-        return cloudLayer[0];
     }
 
     boolean isCloudy() {
