@@ -71,7 +71,7 @@ final class ReproduceCommand implements Runnable {
                 shared.configure(Actino.builder().config(papers.file("ec-series")), List.of(), List.of());
         Report report = Report.of(series.buildExperiment().run()).withTitle("The papers reproduced");
         String caption =
-                "Clear midlatitude summer. EC1 and EC2 are reconstructions, and this atmosphere had no part in their calibration.";
+                "Clear midlatitude summer. EC1 and EC2 are reconstructions, and this atmosphere had no part in their longwave calibration.";
         report = report.withProfiles(
                 "Morcrette's figure 1a: longwave heating",
                 caption,

@@ -110,7 +110,8 @@ class ReproduceCommandTest {
     @Test
     void theReconstructionsAreFilledInAndMarked() {
         assertThat(rows("Morcrette's", "ec[12]")).hasSize(18).allSatisfy(row -> {
-            assertThat(row.use()).isEqualTo(row.name().startsWith("midlatitude-summer") ? "test" : "fitted");
+            boolean sunlit = row.name().matches(".* 0\\.\\d.*");
+            assertThat(row.use()).isEqualTo(row.name().startsWith("midlatitude-summer") && !sunlit ? "test" : "fitted");
             assertThat(row.values())
                     .allSatisfy(value -> assertThat(value.computed()).isPositive());
         });

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 /** The EC series. EC3 is only tables, which lie beside this class, and presets; EC1 and EC2 are reconstructions. */
 public final class Ec3Plugin implements Plugin {
     private static final String GELEYN = "Geleyn (1977); Geleyn and Hollingsworth (1979)";
+    private static final String SOLAR_ROWS = "the six rows of Morcrette's table 3";
+    private static final String THERMAL_ROWS =
+            "the tropical and subarctic-winter rows of Morcrette's table 2; its midlatitude-summer rows are the test";
     private static final String UNREAD = "The gas is not read, though this much changes the fluxes by 5 W m-2 or more";
     private static final String NO_FORCING = "The gas is not read, so it has no forcing";
     private static final String BEYOND_THE_FITS = "This is more of the gas than the fits were made for";
@@ -41,13 +44,13 @@ public final class Ec3Plugin implements Plugin {
                 scheme.key(),
                 CalibratedSolarBands.class,
                 "Reconstruction: EC3's two intervals, with calibrated Rayleigh scattering");
-        calibrated(bands, scheme, 3).source("Morcrette (1991)");
+        calibrated(bands, scheme, SOLAR_ROWS).source("Morcrette (1991)");
         Registration transmission = catalog.add(
                 ShortwaveTransmission.class,
                 scheme.key(),
                 GeleynShortwave.class,
                 "Reconstruction: Geleyn's formula in two intervals, the same in ec1 and ec2");
-        calibrated(transmission, scheme, 3)
+        calibrated(transmission, scheme, SOLAR_ROWS)
                 .requires(ShortwaveBands.class, scheme.key())
                 .source(GELEYN)
                 .validity(
@@ -82,7 +85,7 @@ public final class Ec3Plugin implements Plugin {
                 "ec1",
                 GeleynLongwave.class,
                 "Reconstruction: Geleyn's formula in three intervals, with the foreign continuum");
-        calibrated(geleyn, Reconstruction.EC1, 2)
+        calibrated(geleyn, Reconstruction.EC1, THERMAL_ROWS)
                 .requires(LongwaveBands.class, "ec1")
                 .source(GELEYN)
                 .validity("150 to 350 K; the coefficients are constant beyond 200 and 320 K")
@@ -95,7 +98,7 @@ public final class Ec3Plugin implements Plugin {
                 "ec2",
                 ExponentialSumOptics.class,
                 "Reconstruction: sums of exponentials in five intervals; it needs no outside file");
-        calibrated(sums, Reconstruction.EC2, 2)
+        calibrated(sums, Reconstruction.EC2, THERMAL_ROWS)
                 .reads(ExponentialSumOptics.SELF_CONTINUUM)
                 .source("Wiscombe and Evans (1977); Ritter (1984)")
                 .validity("150 to 350 K, below 1 hPa, and gas amounts near the Earth's today")
@@ -124,12 +127,11 @@ public final class Ec3Plugin implements Plugin {
                                 + " wrongly by half or more");
     }
 
-    private static Registration calibrated(Registration part, Reconstruction scheme, int table) {
+    private static Registration calibrated(Registration part, Reconstruction scheme, String rows) {
         return part.given(Reconstruction.class, () -> scheme)
                 .reads(scheme.calibrated())
                 .limit("A reconstruction: the original coefficients are not available. These come from EC3, and were"
-                        + " calibrated on the tropical and subarctic-winter rows of Morcrette's table " + table
-                        + "; its midlatitude-summer rows are the test.");
+                        + " calibrated on " + rows + ".");
     }
 
     private static void addFog(Catalog catalog) {

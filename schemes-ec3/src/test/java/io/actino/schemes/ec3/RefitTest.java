@@ -63,7 +63,16 @@ class RefitTest {
     void theInstalledSchemesAreThoseThatWereCalibrated() {
         for (Reconstruction scheme : Reconstruction.values()) {
             Actino model = Actino.configure("scheme = " + scheme.key());
-            assertLeaves(Calibration.shortwaveErrors(model), Reconstruction.TABLES.get(ShortwaveFactors.TABLE));
+            Table.Row inUse =
+                    Reconstruction.TABLES.get(ShortwaveFactors.TABLE).rows().get(0);
+            assertThat(Calibration.largestShortwaveErrors(model))
+                    .containsExactly(
+                            new double[] {
+                                inUse.number("top_error"),
+                                inUse.number("tropopause_error"),
+                                inUse.number("surface_error")
+                            },
+                            within(0.01));
             assertLeaves(
                     Calibration.longwaveErrors(model, scheme),
                     Reconstruction.TABLES.get(LongwaveFactors.TABLE).where("scheme", scheme.key()));

@@ -77,6 +77,8 @@ public final class EmissivityPlugin implements Plugin {
                 .limit("Cloud emission that the surface reflects is lost in the lowest layer, which it heats (by up to"
                         + " 1.7 K/day at an emissivity of 0.99 on 137 layers), unless emissivity.reflect-cloud-emission"
                         + " is true.")
+                .limit("A thin layer next but one to the ground, under one up to 40 times as thick, keeps the original's"
+                        + " false heating of a few K/day, unless emissivity.thin-layers is mended.")
                 .limit("The cost grows as the square of the number of layers.");
     }
 

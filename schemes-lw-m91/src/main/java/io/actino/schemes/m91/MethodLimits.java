@@ -28,6 +28,9 @@ record MethodLimits(Treatment treatment, boolean reflectsCloudEmission, Notices 
     /** K d⁻¹. */
     private static final double NOTICEABLE = 2;
 
+    /** K d⁻¹. Forecast columns of 137 layers reach 2 by this estimate, of which the layer truly absorbs some. */
+    private static final double MOST_REFLECTION = 3;
+
     /** The estimate, in K d⁻¹, reaches 26 on CKDMIP's grid, where the true error reaches 8. */
     private static final double GROSS = 30;
 
@@ -49,13 +52,13 @@ record MethodLimits(Treatment treatment, boolean reflectsCloudEmission, Notices 
                 notices.add(THIN_LAYER);
             }
         }
-        if (lostReflection(columns, fluxes, column) > NOTICEABLE) {
+        if (lostReflection(columns, fluxes, column) > MOST_REFLECTION) {
             doubts.add(column, layers - 1, REFLECTION);
         }
     }
 
     Optional<String> causeOfImpossible(Columns columns, Fluxes fluxes, int column, int layer) {
-        if (layer == columns.layerCount() - 1 && lostReflection(columns, fluxes, column) > NOTICEABLE) {
+        if (layer == columns.layerCount() - 1 && lostReflection(columns, fluxes, column) > MOST_REFLECTION) {
             return Optional.of(REFLECTION);
         }
         return besideThickLayer(columns, column, layer) > NOTICEABLE ? Optional.of(THIN_LAYER) : Optional.empty();

@@ -1,8 +1,8 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Kernels;
 import io.actino.api.OpticalProperties;
 import io.actino.api.ShortwaveBands.Band;
+import io.actino.kernels.Kernels;
 import io.actino.physics.ColumnOverlap;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Kernels;
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
@@ -13,6 +12,7 @@ import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveBands.Band;
 import io.actino.api.ShortwaveTransmission;
 import io.actino.api.ShortwaveTransmission.Curve;
+import io.actino.kernels.Kernels;
 import io.actino.physics.CloudColumn;
 import io.actino.physics.ColumnOverlap;
 import io.actino.physics.internal.photonpath.MethodLimits.Symptoms;
@@ -156,7 +156,8 @@ final class ColumnSolver {
             double sunlight = incoming * solver.band.solarShare();
             solver.solve(directAlbedo[band], diffuseAlbedo[band]);
             Rows.LOOPS.addScaled(size, sunlight, relative, total);
-            double brightest = Math.max(relative[streams.clear() + surface], relative[size - 2 * streams.length() + surface]);
+            double brightest =
+                    Math.max(relative[streams.clear() + surface], relative[size - 2 * streams.length() + surface]);
             trapped += sunlight * Math.max(brightest - MethodLimits.BRIGHTEST, 0);
             if (sunlit.isCloudy()) {
                 Rows.LOOPS.addProduct(sunlit.levels, sunlight, relative, solver.medium.beamPastCloud, direct);

@@ -1,17 +1,12 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Kernels;
 import io.actino.api.ConfigurationException;
-import io.actino.api.Constants;
-import io.actino.api.Inputs;
 import io.actino.api.Layers;
-import io.actino.api.Range;
 import io.actino.api.ShortwaveBands;
 import io.actino.api.ShortwaveBands.Band;
 import io.actino.api.ShortwaveTransmission;
-import io.actino.physics.RowMath;
+import io.actino.kernels.Kernels;
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

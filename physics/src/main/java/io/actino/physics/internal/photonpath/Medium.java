@@ -1,9 +1,9 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Lane;
-import io.actino.kernels.Kernels;
-import io.actino.kernels.KernelMath;
 import io.actino.api.OpticalProperties;
+import io.actino.kernels.KernelMath;
+import io.actino.kernels.Kernels;
+import io.actino.kernels.Lane;
 import io.actino.physics.ColumnOverlap;
 import java.util.Arrays;
 
@@ -79,7 +79,8 @@ class Medium {
     /** Gives the share of the sun's beam that each layer intercepts, but for the forward peak of its scattering. */
     void intercept(int size, double[] depth, double[] albedo, double[] asymmetry, double[] result) {
         for (@Lane int i = 0; i < size; i++) {
-            result[i] = KernelMath.absorptance(sunlit.secant * ((1 - albedo[i] * asymmetry[i] * asymmetry[i]) * depth[i]));
+            result[i] =
+                    KernelMath.absorptance(sunlit.secant * ((1 - albedo[i] * asymmetry[i] * asymmetry[i]) * depth[i]));
         }
     }
 }

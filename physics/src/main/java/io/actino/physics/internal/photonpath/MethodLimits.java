@@ -31,9 +31,12 @@ final class MethodLimits {
     private static final double MOST_TRAPPED = 5;
 
     /** W m⁻². */
-    private static final double LARGEST_ERROR = 20;
+    private static final double MOST_AEROSOL_ERROR = 25;
 
-    /** Below this the Rayleigh scattering alone makes an error of {@link #LARGEST_ERROR} under a high sun, Pa. */
+    /** W m⁻². */
+    private static final double MOST_SATURATION_ERROR = 10;
+
+    /** Below this the Rayleigh scattering alone makes an error of 20 W m⁻² under a high sun, Pa. */
     private static final double LOWEST_SURFACE_PRESSURE = 40_000;
 
     /** In a thicker layer a jump of the flux makes little heating, Pa. */
@@ -46,7 +49,7 @@ final class MethodLimits {
             + " surface it traps more light than arrives wherever air or aerosol scatters much and nothing absorbs, as"
             + " in the ultraviolet without ozone";
     static final String AEROSOL = "The photon-path method turns some of what aerosol scatters into absorption; with"
-            + " this much aerosol the fluxes are likely to be wrong by 20 W m-2 or more";
+            + " this much aerosol the fluxes are likely to be wrong by some 20 W m-2 or more";
     static final String DRY_CLOUD = "The photon-path method saturates the air in clouds, which here is far drier; the"
             + " absorption is likely to be 10 to 80 W m-2 more than the given humidity allows";
     static final String CLOUD_JUMP = "In the photon-path method the near-infrared flux jumps by up to 1 W m-2 across"
@@ -63,10 +66,10 @@ final class MethodLimits {
         if (symptoms.trapped() > MOST_TRAPPED) {
             doubts.add(column, Doubts.WHOLE_COLUMN, TRAPPING);
         }
-        if (aerosolError(columns, column, symptoms) > LARGEST_ERROR) {
+        if (aerosolError(columns, column, symptoms) > MOST_AEROSOL_ERROR) {
             doubts.add(column, Doubts.WHOLE_COLUMN, AEROSOL);
         }
-        if (saturationError(fluxes, column, symptoms) > LARGEST_ERROR / 2) {
+        if (saturationError(fluxes, column, symptoms) > MOST_SATURATION_ERROR) {
             doubts.add(column, Doubts.WHOLE_COLUMN, DRY_CLOUD);
         }
         double[] pressure = columns.get(Inputs.PRESSURE)[column];
@@ -99,7 +102,7 @@ final class MethodLimits {
                 }
             }
         }
-        return aerosolError(columns, column, symptoms) > LARGEST_ERROR ? Optional.of(AEROSOL) : Optional.empty();
+        return aerosolError(columns, column, symptoms) > MOST_AEROSOL_ERROR ? Optional.of(AEROSOL) : Optional.empty();
     }
 
     /** Estimates the largest error that aerosol makes at the top, at the surface or in the absorption, W m⁻². */

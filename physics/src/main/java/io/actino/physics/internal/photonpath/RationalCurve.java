@@ -1,9 +1,9 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Kernels;
-import io.actino.kernels.Lane;
 import io.actino.api.ShortwaveTransmission.Curve;
 import io.actino.api.Table;
+import io.actino.kernels.Kernels;
+import io.actino.kernels.Lane;
 import java.util.Arrays;
 
 /** A Padé fit of a transmission: floor + (1 − floor) Σ aₙUⁿ / Σ bₙUⁿ. It is immutable. */

@@ -1,7 +1,7 @@
 package io.actino.physics.internal.photonpath;
 
-import io.actino.kernels.Lane;
 import io.actino.api.Constants;
+import io.actino.kernels.Lane;
 import io.actino.physics.ColumnOverlap;
 
 /**

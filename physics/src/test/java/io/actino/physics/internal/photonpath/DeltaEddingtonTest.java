@@ -3,9 +3,7 @@ package io.actino.physics.internal.photonpath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.actino.api.OpticalProperties;
 import io.actino.kernels.Kernels;
-import io.actino.physics.ColumnOverlap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
