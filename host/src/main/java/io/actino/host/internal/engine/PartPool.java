@@ -1,5 +1,7 @@
 package io.actino.host.internal.engine;
 
+import java.util.Optional;
+import java.lang.ref.SoftReference;
 import io.actino.api.ActinoException;
 import io.actino.api.Cache;
 import io.actino.api.Notice;
@@ -22,14 +24,16 @@ import java.util.function.Function;
 final class PartPool {
     private final Plan plan;
     private final Cache cache;
-    private final Deque<PartSet> idle = new ConcurrentLinkedDeque<>();
+    
+    /** Parts keep scratch arrays, and an experiment may have hundreds of plans, so idle sets yield to a full heap. */
+    private final Deque<SoftReference<PartSet>> idle = new ConcurrentLinkedDeque<>();
     private final List<Declaration> inputs = new ArrayList<>();
 
     /** Builds the parts once, so that a combination that cannot work is refused here. */
     PartPool(Plan plan, Cache cache, Notices notices) {
         this.plan = plan;
         this.cache = cache;
-        idle.push(new PartSet(notices));
+        idle.push(new SoftReference<>(new PartSet(notices)));
         use(notices, parts -> {
             for (int i = 0; i < parts.size(); i++) {
                 inputs.addAll(Declaration.of(
@@ -50,14 +54,14 @@ final class PartPool {
      * @throws PartFault if one of them throws anything but an {@link ActinoException}
      */
     <T> T use(Notices notices, Function<List<Part>, T> work) {
-        PartSet set = Objects.requireNonNullElseGet(idle.poll(), () -> new PartSet(notice -> {}));
+        PartSet set = Optional.ofNullable(idle.poll()).map(SoftReference::get).orElseGet(() -> new PartSet(notice -> {}));
         set.listener = notices;
         try {
             T result = work.apply(set.parts);
-            idle.push(set);
+            idle.push(new SoftReference<>(set));
             return result;
         } catch (ActinoException e) {
-            idle.push(set);
+            idle.push(new SoftReference<>(set));
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new PartFault(-1, plan, "a part failed: " + Failures.explain(e), e);

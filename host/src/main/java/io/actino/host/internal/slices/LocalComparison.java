@@ -26,7 +26,8 @@ public final class LocalComparison {
     private final OverwriteGuard guard;
     private final List<Slice> slices;
     private final Tally tally;
-    private long columnsToDo;
+    private final List<SkippedColumn> skipped = new ArrayList<>();
+ private long columnsToDo;
     private long columnsDone;
 
     private LocalComparison(OpenExperiment open, InputList inputs, Notices listener) {
@@ -90,9 +91,12 @@ public final class LocalComparison {
     }
 
     private void write(ComparisonFolder folder, ResumeCache cache, boolean resume) {
-        List<Slice> waiting = slices.stream()
-                .filter(slice -> !(resume && reuse(slice, cache)))
-                .toList();
+        // The tally of the whole is stored too, so that a finished comparison need not read each input's.
+        Optional<SliceResult> whole = resume ? cache.findWhole() : Optional.empty();
+        whole.ifPresent(this::reuse);
+        List<Slice> waiting = whole.isPresent()
+                ? List.of()
+                : slices.stream().filter(slice -> !(resume && cache.find(slice).map(this::reuse).isPresent())).toList();
         if (waiting.size() < slices.size()) {
             listener.add((slices.size() - waiting.size()) + " of " + slices.size() + " inputs were already done");
         }
@@ -109,6 +113,9 @@ public final class LocalComparison {
                 files.commit(result.tally());
                 cache.store(result);
             }
+        }
+        if (whole.isEmpty() && slices.size() > 1) {
+            cache.store(new SliceResult(Slice.whole(slices), tally, skipped));
         }
         open.finish(tally);
         folder.clearForResults(listener);
@@ -129,21 +136,22 @@ public final class LocalComparison {
         }
     }
 
-    private boolean reuse(Slice slice, ResumeCache cache) {
-        Optional<SliceResult> stored = cache.find(slice);
-        stored.ifPresent(result -> {
-            result.warnings().forEach(listener::tell);
-            tally.merge(result.tally());
-            columnsToDo -= slice.size();
-        });
-        return stored.isPresent();
+    private SliceResult reuse(SliceResult stored) {
+        stored.warnings().forEach(listener::tell);
+        columnsToDo -= stored.slice().size();
+        return count(stored);
+    }
+
+    private SliceResult count(SliceResult result) {
+        tally.merge(result.tally());
+        result.skipped().stream().limit(SliceResult.LISTED_SKIPS - skipped.size()).forEach(skipped::add);
+        return result;
     }
 
     private SliceResult run(Slice slice, Optional<RunFiles> files) {
         SliceResult result =
                 open.run(slice, files, done -> listener.progress(Pipeline.WORK, columnsDone + done, columnsToDo));
         columnsDone += slice.size();
-        tally.merge(result.tally());
-        return result;
+ return count(result);
     }
 }

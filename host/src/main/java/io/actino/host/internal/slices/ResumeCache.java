@@ -92,12 +92,17 @@ final class ResumeCache {
 
     /** Returns a slice's stored result, if every run's columns of it are there too. */
     Optional<SliceResult> find(Slice slice) {
-        // The index holds the size and time of the file that it describes, so only a piece must be opened.
-        return runs.stream()
-                        .map(run -> stretch(run, slice))
-                        .allMatch(stretch -> !stretch.file().startsWith(hidden) || stretch.exists())
-                ? SliceResult.find(hidden, slice)
-                : Optional.empty();
+        return hasColumns(slice) ? SliceResult.find(hidden, slice) : Optional.empty();
+    }
+
+    /** Returns the stored result of all the slices together, if all their columns are there too. */
+    Optional<SliceResult> findWhole() {
+        return SliceResult.find(hidden, Slice.whole(slices)).filter(whole -> slices.stream().allMatch(this::hasColumns));
+    }
+
+    /** The index holds the size and time of the file that it describes, so only a piece must be opened. */
+    private boolean hasColumns(Slice slice) {
+        return runs.stream().map(run -> stretch(run, slice)).allMatch(stretch -> !stretch.file().startsWith(hidden) || stretch.exists());
     }
 
     private ResultStretch stretch(RunFile run, Slice slice) {
@@ -164,7 +169,7 @@ final class ResumeCache {
 
     /** Removes what earlier experiments and killed programs left. */
     private void forgetOthers() {
-        Set<Path> wanted = new HashSet<>();
+        Set<Path> wanted = new HashSet<>(Set.of(hidden.resolve(SliceResult.fileName(Slice.whole(slices)))));
         slices.forEach(slice -> wanted.add(hidden.resolve(SliceResult.fileName(slice))));
         runs.forEach(run -> wanted.add(index(run.stem())));
         try (Stream<Path> files = Files.list(hidden)) {

@@ -47,6 +47,12 @@ public record Slice(int input, long first, long end, String stamp, String key) i
         return slices;
     }
 
+    /** Returns all the slices of an input as one, which changes when any of them does. */
+    static Slice whole(List<Slice> slices) {
+        long end = slices.stream().mapToLong(Slice::end).max().orElse(0);
+        return new Slice(0, 0, end, "", digest(slices.stream().map(Slice::key).collect(Collectors.joining())));
+    }
+
     /** Returns the number of its columns. */
     public long size() {
         return end - first;

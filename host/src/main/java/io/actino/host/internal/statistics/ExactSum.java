@@ -106,4 +106,27 @@ public final class ExactSum implements Serializable {
         }
         uncarriedTerms = 0;
     }
+
+    /** Writes it as bare numbers. A profile has thousands of sums, and as objects they take far longer to read. */
+    void write(DataOutput out) throws IOException {
+        out.writeByte(firstDigit);
+        out.writeByte(digits.length);
+        out.writeInt(uncarriedTerms);
+        out.writeDouble(notFinite);
+        for (long digit : digits) {
+            out.writeLong(digit);
+        }
+    }
+
+    static ExactSum read(DataInput in) throws IOException {
+        ExactSum sum = new ExactSum();
+        sum.firstDigit = in.readUnsignedByte();
+        sum.digits = new long[in.readUnsignedByte()];
+        sum.uncarriedTerms = in.readInt();
+        sum.notFinite = in.readDouble();
+        for (int i = 0; i < sum.digits.length; i++) {
+            sum.digits[i] = in.readLong();
+        }
+        return sum;
+    }
 }

@@ -5,11 +5,11 @@ import java.util.Arrays;
 
 /** The weighted mean and spread of rows of one length, such as profiles, element by element. */
 public final class RowMoments implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
     private final ExactSum weights = new ExactSum();
-    private final ExactSum[] values;
-    private final ExactSum[] squares;
+    private transient ExactSum[] values;
+    private transient ExactSum[] squares;
 
     /** Starts with no rows. */
     public RowMoments(int length) {
@@ -62,5 +62,24 @@ public final class RowMoments implements Serializable {
         double[] spread = new double[mean.length];
         Arrays.setAll(spread, i -> Math.sqrt(Math.max(0, squares[i].value() / weight - mean[i] * mean[i])));
         return spread;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeChar(values.length);
+        for (int i = 0; i < values.length; i++) {
+            values[i].write(out);
+            squares[i].write(out);
+        }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        values = new ExactSum[in.readChar()];
+        squares = new ExactSum[values.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = ExactSum.read(in);
+            squares[i] = ExactSum.read(in);
+        }
     }
 }
