@@ -1,7 +1,5 @@
 package io.actino.host.internal.engine;
 
-import java.util.Optional;
-import java.lang.ref.SoftReference;
 import io.actino.api.ActinoException;
 import io.actino.api.Cache;
 import io.actino.api.Notice;
@@ -13,10 +11,11 @@ import io.actino.host.internal.door.BlockValues;
 import io.actino.host.internal.plugins.Failures;
 import io.actino.host.internal.wiring.Plan;
 import io.actino.host.internal.wiring.Wiring;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 
@@ -24,9 +23,10 @@ import java.util.function.Function;
 final class PartPool {
     private final Plan plan;
     private final Cache cache;
-    
+
     /** Parts keep scratch arrays, and an experiment may have hundreds of plans, so idle sets yield to a full heap. */
     private final Deque<SoftReference<PartSet>> idle = new ConcurrentLinkedDeque<>();
+
     private final List<Declaration> inputs = new ArrayList<>();
 
     /** Builds the parts once, so that a combination that cannot work is refused here. */
@@ -54,7 +54,8 @@ final class PartPool {
      * @throws PartFault if one of them throws anything but an {@link ActinoException}
      */
     <T> T use(Notices notices, Function<List<Part>, T> work) {
-        PartSet set = Optional.ofNullable(idle.poll()).map(SoftReference::get).orElseGet(() -> new PartSet(notice -> {}));
+        PartSet set =
+                Optional.ofNullable(idle.poll()).map(SoftReference::get).orElseGet(() -> new PartSet(notice -> {}));
         set.listener = notices;
         try {
             T result = work.apply(set.parts);

@@ -2,6 +2,7 @@ package io.actino.host.internal.slices;
 
 import io.actino.api.Notices;
 import io.actino.host.internal.engine.Pipeline;
+import io.actino.host.internal.engine.SkippedColumn;
 import io.actino.host.internal.experiment.Schedule;
 import io.actino.host.internal.files.ComparisonFolder;
 import io.actino.host.internal.files.InputList;
@@ -10,6 +11,7 @@ import io.actino.host.internal.scores.Tally;
 import io.actino.host.internal.scores.result.Layout;
 import io.actino.host.internal.scores.result.Outcome;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,7 +29,7 @@ public final class LocalComparison {
     private final List<Slice> slices;
     private final Tally tally;
     private final List<SkippedColumn> skipped = new ArrayList<>();
- private long columnsToDo;
+    private long columnsToDo;
     private long columnsDone;
 
     private LocalComparison(OpenExperiment open, InputList inputs, Notices listener) {
@@ -96,7 +98,10 @@ public final class LocalComparison {
         whole.ifPresent(this::reuse);
         List<Slice> waiting = whole.isPresent()
                 ? List.of()
-                : slices.stream().filter(slice -> !(resume && cache.find(slice).map(this::reuse).isPresent())).toList();
+                : slices.stream()
+                        .filter(slice ->
+                                !(resume && cache.find(slice).map(this::reuse).isPresent()))
+                        .toList();
         if (waiting.size() < slices.size()) {
             listener.add((slices.size() - waiting.size()) + " of " + slices.size() + " inputs were already done");
         }
@@ -144,7 +149,9 @@ public final class LocalComparison {
 
     private SliceResult count(SliceResult result) {
         tally.merge(result.tally());
-        result.skipped().stream().limit(SliceResult.LISTED_SKIPS - skipped.size()).forEach(skipped::add);
+        result.skipped().stream()
+                .limit(SliceResult.LISTED_SKIPS - skipped.size())
+                .forEach(skipped::add);
         return result;
     }
 
@@ -152,6 +159,6 @@ public final class LocalComparison {
         SliceResult result =
                 open.run(slice, files, done -> listener.progress(Pipeline.WORK, columnsDone + done, columnsToDo));
         columnsDone += slice.size();
- return count(result);
+        return count(result);
     }
 }

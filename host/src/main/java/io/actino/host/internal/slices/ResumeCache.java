@@ -97,12 +97,15 @@ final class ResumeCache {
 
     /** Returns the stored result of all the slices together, if all their columns are there too. */
     Optional<SliceResult> findWhole() {
-        return SliceResult.find(hidden, Slice.whole(slices)).filter(whole -> slices.stream().allMatch(this::hasColumns));
+        return SliceResult.find(hidden, Slice.whole(slices))
+                .filter(whole -> slices.stream().allMatch(this::hasColumns));
     }
 
     /** The index holds the size and time of the file that it describes, so only a piece must be opened. */
     private boolean hasColumns(Slice slice) {
-        return runs.stream().map(run -> stretch(run, slice)).allMatch(stretch -> !stretch.file().startsWith(hidden) || stretch.exists());
+        return runs.stream()
+                .map(run -> stretch(run, slice))
+                .allMatch(stretch -> !stretch.file().startsWith(hidden) || stretch.exists());
     }
 
     private ResultStretch stretch(RunFile run, Slice slice) {

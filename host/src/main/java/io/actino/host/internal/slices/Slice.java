@@ -11,6 +11,7 @@ import io.actino.host.internal.wiring.Plan;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Consecutive columns of one input file, which can be run apart from all the others.
