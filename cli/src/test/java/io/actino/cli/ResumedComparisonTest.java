@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -176,7 +178,10 @@ class ResumedComparisonTest {
     void aStoredTallyThatIsDamagedOrForeignIsNotBelieved() throws IOException {
         List.of(1, 2, 3, 4).forEach(hour -> writeHour(hour, false));
         assertThat(compare("out").status()).isZero();
-        List<Path> tallies = hidden(".tally");
+        List<Path> tallies = new ArrayList<>(hidden(".tally"));
+        // The tally of the whole keeps the most columns, and would serve for all the others.
+        tallies.sort(Comparator.comparingLong(tally -> tally.toFile().length()));
+        Files.delete(tallies.remove(4));
 
         byte[] bytes = Files.readAllBytes(tallies.get(0));
         bytes[bytes.length - 6] ^= 1;

@@ -13,12 +13,18 @@ public final class Words {
 
     /** Returns a number to six figures, without trailing zeros. */
     public static String number(double value) {
+        return number(value, 6);
+    }
+
+    /** Returns a number to so many figures, without trailing zeros. */
+    public static String number(double value, int figures) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(figures)).stripTrailingZeros();
         double size = Math.abs(value);
-        if (size == 0 || (size >= 1e-4 && size < 1e7)) {
+        if (size == 0 || (size >= 1e-4 && size < Math.pow(10, figures + 1))) {
             return rounded.toPlainString();
         }
         int exponent = rounded.precision() - rounded.scale() - 1;

@@ -7,10 +7,8 @@ import io.actino.api.Quantity;
 import io.actino.api.Region;
 import io.actino.api.Spectrum;
 import io.actino.api.Trial;
-import io.actino.host.internal.config.Numbers;
+import io.actino.formats.internal.profiles.Words;
 import io.actino.host.internal.engine.Engine;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One check's trial, with parts and columns of its own so that no check can spoil another. */
 final class BenchTrial<P extends Part> implements Trial<P> {
-    private static final MathContext DIGITS = new MathContext(7);
 
     /** Ends a check whose law does not hold. */
     static final class Breach extends RuntimeException {
@@ -111,8 +108,6 @@ final class BenchTrial<P extends Part> implements Trial<P> {
     }
 
     private static String shown(Object value) {
-        return value instanceof Double number && Double.isFinite(number)
-                ? Numbers.plain(BigDecimal.valueOf(number).round(DIGITS).doubleValue())
-                : String.valueOf(value);
+        return value instanceof Double number ? Words.number(number, 7) : String.valueOf(value);
     }
 }

@@ -3,26 +3,17 @@ package io.actino.host.internal.config;
 import io.actino.api.Gas;
 import io.actino.api.Quantity;
 import io.actino.api.Range;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.actino.formats.internal.profiles.Words;
 import java.util.Optional;
 
 /** Writes numbers for messages. */
 public final class Numbers {
-    private static final MathContext DIGITS = new MathContext(8);
 
     private Numbers() {}
 
     /** Returns a number to eight digits at most, without trailing zeros. */
     public static String plain(double value) {
-        if (!Double.isFinite(value)) {
-            return String.valueOf(value);
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-        double size = Math.abs(value);
-        return size == 0 || (size >= 1e-4 && size < 1e9)
-                ? rounded.toPlainString()
-                : rounded.toString().replace('E', 'e');
+        return Words.number(value, 8);
     }
 
     /** Returns a number with its unit, unless that is 1. */
