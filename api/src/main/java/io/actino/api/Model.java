@@ -21,7 +21,8 @@ public interface Model {
     Optional<Spectrum> spectrum(Region region);
 
     /**
-     * Checks some columns, fills in what they lack, and applies the configuration's {@code atmosphere} block.
+     * Checks some columns, fills in what they lack, and applies the configuration's {@code atmosphere} block. Columns
+     * from {@link Invocation#read} or from an earlier call are complete already, and would be changed twice.
      *
      * @throws InputException if a column is impossible
      */

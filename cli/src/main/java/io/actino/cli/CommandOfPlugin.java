@@ -1,9 +1,11 @@
 package io.actino.cli;
 
+import io.actino.api.ConfigurationException;
 import io.actino.api.Exhibit;
 import io.actino.api.Setting;
 import io.actino.host.internal.app.PluginCommand;
 import io.actino.host.internal.app.Setup;
+import io.actino.host.internal.slices.SlicedExperiment;
 import io.actino.report.Report;
 import io.actino.report.internal.TextTable;
 import java.nio.file.Files;
@@ -32,7 +34,7 @@ final class CommandOfPlugin implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "The file or folder to write; a folder gets report.html.")
+            description = "A folder for report.html, or a file if the command writes one.")
     private @Nullable Path output;
 
     @Mixin
@@ -67,6 +69,8 @@ final class CommandOfPlugin implements Runnable {
         CommandOfPlugin runner = new CommandOfPlugin(command.name());
         CommandSpec spec = CommandSpec.forAnnotatedObject(runner).name(command.name());
         spec.usageMessage()
+                .footerHeading("")
+                .footer("")
                 .description(plain(command.summary()))
                 .customSynopsis(plain("actino " + command.name() + " [OPTIONS] " + command.operands()));
         for (Setting<?> setting : command.options()) {
@@ -103,6 +107,10 @@ final class CommandOfPlugin implements Runnable {
     @Override
     public void run() {
         try (Terminal terminal = shared.terminal()) {
+            if (output != null && Files.exists(output.resolve(SlicedExperiment.INDEX))) {
+                throw new ConfigurationException(
+                        output + " holds a comparison, whose report would be replaced; choose another folder");
+            }
             NoticeLog log = new NoticeLog(terminal);
             Setup setup = shared.setup(
                     operands.stream().filter(SharedOptions::isConfiguration).toList(), flags(), log);
@@ -136,6 +144,9 @@ final class CommandOfPlugin implements Runnable {
                     && (Files.isDirectory(output)
                             || !String.valueOf(output.getFileName()).contains("."))) {
                 terminal.add("Wrote " + Report.write(output, command.summary(), exhibits, log.warnings()));
+            } else if (output != null && Files.notExists(output)) {
+                throw new ConfigurationException(
+                        name + " writes no file such as " + output + "; for a report, give -o a folder");
             } else if (output == null
                     && !shared.json()
                     && !exhibits.stream().allMatch(Exhibit.Sheet.class::isInstance)) {

@@ -1,5 +1,8 @@
 package io.actino.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
@@ -14,8 +17,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds every scheme to the same bits with plain kernels, in this process, and with vector kernels, in another. */
 class KernelFormsTest {
@@ -40,20 +41,29 @@ class KernelFormsTest {
         try (ColumnSource source = StandardAtmospheres.open(List.of("tropical"))) {
             Columns clear = source.read(0, 1);
             int layers = clear.layerCount();
-            double[] fraction = IntStream.range(0, layers).mapToDouble(k -> k > layers / 2 ? k % 4 / 4.0 : 0).toArray();
+            double[] fraction = IntStream.range(0, layers)
+                    .mapToDouble(k -> k > layers / 2 ? k % 4 / 4.0 : 0)
+                    .toArray();
             columns = clear.toBuilder()
                     .set(Inputs.CLOUD_FRACTION, fraction)
-                    .set(Inputs.LIQUID_WATER, Arrays.stream(fraction).map(f -> 1e-5 * f).toArray())
-                    .set(Inputs.ICE_WATER, Arrays.stream(fraction).map(f -> 2e-6 * f).toArray())
+                    .set(
+                            Inputs.LIQUID_WATER,
+                            Arrays.stream(fraction).map(f -> 1e-5 * f).toArray())
+                    .set(
+                            Inputs.ICE_WATER,
+                            Arrays.stream(fraction).map(f -> 2e-6 * f).toArray())
                     .build();
         }
         boolean hasTables = Files.isDirectory(Path.of(System.getenv().getOrDefault("ACTINO_DATA", ""), "fu-liou"));
         return CONFIGURATIONS.stream()
                 .filter(configuration -> hasTables || !configuration.matches(".*(ecckd|mcrad|fu-liou).*"))
                 .map(configuration -> {
-                    Fluxes fluxes = Actino.configure(configuration).compute(columns).fluxes();
+                    Fluxes fluxes =
+                            Actino.configure(configuration).compute(columns).fluxes();
                     return configuration + ": "
-                            + fluxes.quantities().stream().map(flux -> Arrays.deepHashCode(fluxes.get(flux))).toList();
+                            + fluxes.quantities().stream()
+                                    .map(flux -> Arrays.deepHashCode(fluxes.get(flux)))
+                                    .toList();
                 })
                 .collect(Collectors.joining("\n"));
     }
@@ -69,7 +79,8 @@ class KernelFormsTest {
                 .redirectErrorStream(true)
                 .start();
         String plain = fingerprints();
-        assertThat(new String(other.getInputStream().readAllBytes(), UTF_8)).contains(plain.lines().toList());
+        assertThat(new String(other.getInputStream().readAllBytes(), UTF_8))
+                .contains(plain.lines().toList());
         assertThat(other.waitFor()).isZero();
     }
 }

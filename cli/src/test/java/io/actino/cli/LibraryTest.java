@@ -11,6 +11,7 @@ import io.actino.api.Model;
 import io.actino.api.Outputs;
 import io.actino.api.Region;
 import io.actino.api.ShortwaveSolver;
+import io.actino.formats.NetcdfFile;
 import io.actino.host.Actino;
 import io.actino.host.Installed;
 import io.actino.host.Result;
@@ -30,6 +31,13 @@ class LibraryTest {
         Outcome.ok("run", CLOUDY, "--set", "overlap=random", "-o", folder.resolve("command.nc"));
 
         assertThat(folder.resolve("library.nc")).hasSameBinaryContentAs(folder.resolve("command.nc"));
+        try (NetcdfFile file = NetcdfFile.open(folder.resolve("command.nc"))) {
+            assertThat(Actino.configure("overlap = random")
+                            .compute(CLOUDY)
+                            .fluxes()
+                            .top(Outputs.SHORTWAVE.up(), 0))
+                    .isEqualTo(file.variable("flux_up_sw").read()[0]);
+        }
         assertThat(summary.columnCount()).isEqualTo(12);
         assertThat(summary.tables())
                 .extracting(Summary.Table::title)

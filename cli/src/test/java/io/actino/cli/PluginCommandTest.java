@@ -85,6 +85,8 @@ class PluginCommandTest {
                 .contains("--steps", "at most 3% of T", "--threads");
         assertThat(Outcome.refused("feedback", "--plugins", plugins, "--steps", "20"))
                 .contains("--steps", "expected 0 to 9 K");
+        assertThat(Outcome.refused("feedback", "--plugins", plugins, "-o", plugins.resolve("table.txt")))
+                .contains("writes no file");
         assertThat(Outcome.refused("feedback")).contains("The choices are", "compare");
     }
 }

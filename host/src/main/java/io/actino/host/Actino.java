@@ -1,6 +1,7 @@
 package io.actino.host;
 
 import io.actino.api.Columns;
+import io.actino.api.InputException;
 import io.actino.api.Model;
 import io.actino.api.Notice;
 import io.actino.api.Notices;
@@ -19,10 +20,12 @@ import io.actino.host.internal.engine.Survivors;
 import io.actino.host.internal.engine.UsualQuantities;
 import io.actino.host.internal.files.FileRun;
 import io.actino.host.internal.files.InputList;
+import io.actino.host.internal.files.InputSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,8 +101,41 @@ public final class Actino {
                             block -> engine.compute(block, listener),
                             blocks::add);
         }
+        return result(blocks, unused -> {});
+    }
+
+    /**
+     * Reads a whole file into memory, as {@code run} would read it, and computes its fluxes.
+     *
+     * @throws InputException if the file cannot be used
+     */
+    public Result compute(Path file) {
+        List<Survivors<Computed>> blocks = new ArrayList<>();
+        try (InputSet input =
+                InputList.of(List.of(file)).open(engine.installation(), engine.configuration(), engine.inputs())) {
+            if (input.columnCount() == 0) {
+                throw new InputException(file + " has no columns");
+            }
+            new Pipeline(
+                            threads,
+                            input.columnCount(),
+                            input.layerCount(),
+                            engine.valuesPerColumn(
+                                    input.layerCount(), engine.output().spectral()))
+                    .process(
+                            input::block,
+                            0,
+                            input.columnCount(),
+                            block -> engine.compute(block, listener),
+                            blocks::add);
+            return result(blocks, input::report);
+        }
+    }
+
+    private Result result(List<Survivors<Computed>> blocks, Consumer<Notices> reader) {
         NoticeList said = new NoticeList();
         standing.forEach(said::tell);
+        reader.accept(said);
         blocks.forEach(block -> said.merge(block.result().notices()));
         List<Notice> notices = new ArrayList<>(said.allNotices());
         blocks.forEach(block ->

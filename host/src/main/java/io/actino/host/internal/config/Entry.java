@@ -31,6 +31,9 @@ public record Entry(String key, ConfigValue value, Path folder) {
 
     static String place(ConfigOrigin origin) {
         String source = source(origin);
+        if (source.startsWith("merge of ")) {
+            return source.replaceFirst("^merge of (.*?): (\\d+).*", "$1, line $2");
+        }
         return origin.lineNumber() < 0 || source.startsWith("--") ? source : source + ", line " + origin.lineNumber();
     }
 

@@ -11,7 +11,9 @@ import io.actino.host.internal.door.BlockValues;
 import io.actino.host.internal.plugins.PartInfo;
 import io.actino.host.internal.wiring.Plan;
 import io.actino.host.internal.wiring.RegionPlan;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The last step of the path: it warns of results that physics cannot give, and of the limits that parts declare. */
 final class Review {
@@ -21,6 +23,9 @@ final class Review {
     private final Columns columns;
     private final Fluxes fluxes;
     private final ColumnWarnings warnings;
+
+    /** The causes that have been given for a breach, by column, so that none is told twice. */
+    private final Map<Integer, String> causes = new HashMap<>();
 
     Review(Plan plan, List<Part> parts, Block block, Columns columns, Fluxes fluxes) {
         this.plan = plan;
@@ -44,6 +49,7 @@ final class Review {
                         .findFirst()
                         .map(text -> ". " + text)
                         .orElse("");
+                causes.put(row, cause);
                 warnings.add(
                         scheme + breach.law() + cause,
                         row,
@@ -60,16 +66,16 @@ final class Review {
         for (int i = 0; i < parts.size(); i++) {
             PartInfo part = plan.parts().get(i);
             part.validities().forEach(validity -> checkRange(part, validity));
-            parts.get(i)
-                    .review(
-                            columns,
-                            fluxes,
-                            (column, layer, limit) -> warnings.add(
-                                    part + limit,
-                                    column,
-                                    layer == Doubts.WHOLE_COLUMN ? Place.COLUMN : Place.LAYER,
-                                    layer,
-                                    () -> part + " has met a limit. " + limit));
+            parts.get(i).review(columns, fluxes, (column, layer, limit) -> {
+                if (!causes.getOrDefault(column, "").endsWith(limit)) {
+                    warnings.add(
+                            part + limit,
+                            column,
+                            layer == Doubts.WHOLE_COLUMN ? Place.COLUMN : Place.LAYER,
+                            layer,
+                            () -> part + " has met a limit. " + limit);
+                }
+            });
             for (PartInfo.Caveat ignored : part.ignored()) {
                 if (block.gives(ignored.input())) {
                     notices.add(part + " does not use the input's "

@@ -61,7 +61,7 @@ public final class Stage {
                                 + Spelling.advice(
                                         name,
                                         installed.stream().map(PartInfo::name).toList())
-                                + installation.whereabouts(name)));
+                                + ". A plugin of your own needs --plugins" + installation.whereabouts(name)));
                 if (Collections.frequency(entry.texts(), name) > 1) {
                     throw entry.refusal(name + " is listed twice");
                 }

@@ -11,9 +11,11 @@ import io.actino.api.Spectrum;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.internal.results.Provenance;
 import io.actino.formats.internal.results.ResultLayout;
+import io.actino.host.internal.config.Spelling;
 import io.actino.host.internal.door.Naming;
 import io.actino.host.internal.engine.Block;
 import io.actino.host.internal.engine.NoticeList;
+import io.actino.host.internal.engine.UsualQuantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -57,8 +59,15 @@ public final class InputSet implements ColumnSource {
         surveys.forEach(this::join);
     }
 
-    InputSet noting(List<String> notes) {
+    /** Adds some notes, and one for each unread variable that looks like a misspelling of an input that parts read. */
+    InputSet noting(List<String> notes, Set<Quantity> wanted) {
         notes.forEach(notices::add);
+        List<String> own = wanted.stream()
+                .filter(input -> UsualQuantities.all().noneMatch(input::equals))
+                .map(Quantity::name)
+                .toList();
+        unused.forEach(name -> Spelling.question(name.replaceFirst("\\s*[(\\[].*", ""), own)
+                .ifPresent(question -> notices.add(name + " is not read; " + question)));
         return this;
     }
 

@@ -83,7 +83,10 @@ public final class Keys {
                 valid.stream().filter(key -> key.startsWith(entry.key() + ".")).findFirst();
         String advice = inside.map(key -> "did you mean '" + key + "'?")
                 .or(() -> Spelling.question(entry.key(), valid))
-                .orElse("'actino describe NAME' shows the settings of a part");
+                .orElse(
+                        entry.key().startsWith("atmosphere.")
+                                ? "a part's own input is a key only in a run that uses the part"
+                                : "'actino describe NAME' shows the settings of a part");
         return entry.refusal("unknown key; " + advice + installation.whereabouts(entry.key()));
     }
 

@@ -63,7 +63,7 @@ class DoorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-0.01, is -0.01 kg kg-1", "55, another unit", "NaN, missing", "Infinity, Infinity", "9.97e36, 9.97e+36"
+    @CsvSource({"-0.01, is -0.01 kg kg-1", "55, another unit", "NaN, missing", "Infinity, Infinity", "9.97e36, 9.97e36"
     })
     void theImpossibleIsRefusedWithItsPlace(double humidity, String words) {
         assertThatThrownBy(() -> admit(column().set(Gas.H2O.massRatio(), new double[] {0, humidity, 0.01}), ""))
