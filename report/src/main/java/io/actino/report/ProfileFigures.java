@@ -73,12 +73,19 @@ final class ProfileFigures {
     private void addMeans() {
         String label = "Mean of " + Words.count(regionRuns.outcome().columnCount(), "column");
         addView(label, regionRuns.result(regionRuns.reference()).pressure(), (run, profile, difference) -> {
-            VariantResult result = regionRuns.result(run);
-            VariantResult.Spread rows =
-                    Objects.requireNonNull((difference ? result.differences() : result.profiles()).get(profile));
+            VariantResult.Spread own = spread(run, profile);
+            double[] mean = own.mean().clone();
+            if (!difference && !run.equals(regionRuns.reference())) {
+                double[] reference = spread(regionRuns.reference(), profile).mean();
+                Arrays.setAll(mean, i -> reference[i] + mean[i]);
+            }
             boolean shaded = difference || !regionRuns.differs();
-            return new Figure.Curve(regionRuns.style(run), rows.mean(), shaded ? rows.deviation() : null, null);
+            return new Figure.Curve(regionRuns.style(run), mean, shaded ? own.deviation() : null, null);
         });
+    }
+
+    private VariantResult.Spread spread(Layout.Run run, Profile profile) {
+        return Objects.requireNonNull(regionRuns.result(run).profiles().get(profile));
     }
 
     private void addColumns() {

@@ -21,6 +21,8 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Submits the bundle as a user does, and holds what it writes to the same experiment on one machine. */
@@ -223,6 +225,46 @@ class SubmitIT {
         assertThat(parts("g00"))
                 .singleElement()
                 .satisfies(part -> assertThat(part).hasContent("earlier"));
+    }
+
+    /** Java takes the signal TERM as it takes Ctrl-C. */
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs POSIX signals")
+    void aStopInMidRunSaysSoWithoutStackTraces() throws Exception {
+        write("Stop.java", """
+                import io.actino.api.*;
+
+                public class Stop implements Plugin, Overlap.Simple {
+                    public void register(Catalog catalog) { catalog.add(Overlap.class, "stop", Stop.class, ""); }
+
+                    public double jointCover(double upper, double lower) {
+                        if (java.util.Arrays.toString(new Error().getStackTrace()).contains("BlockComparison")) {
+                            try {
+                                new ProcessBuilder("sh", "-c", "kill " + ProcessHandle.current().pid()).start();
+                                Thread.sleep(60_000);
+                            } catch (java.io.IOException | InterruptedException e) {
+                                throw new IllegalStateException(e);
+                            }
+                        }
+                        return Math.max(upper, lower);
+                    }
+                }
+                """);
+        write("experiment.conf", "runs.a.overlap = stop");
+
+        Submit submit = Submit.of(
+                folder,
+                "local[1]",
+                Map.of(),
+                "experiment.conf",
+                CLOUDY.toString(),
+                "--plugins",
+                "Stop.java",
+                "-o",
+                "out");
+
+        assertThat(submit.status()).isNotZero();
+        assertThat(submit.err()).contains("actino: stopped", "--resume").doesNotContain("\tat ");
     }
 
     private static List<Group> rows(List<Path> parts) throws IOException {

@@ -50,8 +50,9 @@ public final class Tally implements Serializable {
     /** Starts with no columns. In the layout, the mixtures follow all other variants. */
     public Tally(Layout layout) {
         this.layout = layout;
-        variants = layout.variants().stream()
-                .map(variant -> new VariantTally(variant, layout.layerCount()))
+        variants = IntStream.range(0, layout.variants().size())
+                .mapToObj(variant -> new VariantTally(
+                        layout.variants().get(variant), variant == referenceOf(variant), layout.layerCount()))
                 .toList();
         shown = (int)
                 layout.variants().stream().filter(variant -> !variant.mixture()).count();
@@ -61,14 +62,14 @@ public final class Tally implements Serializable {
     /** Adds a block's fluxes for each variant. All but the mixtures need their heating rates. */
     public void add(ScoredColumns columns, List<Fluxes> results) {
         for (int variant = 0; variant < variants.size(); variant++) {
-            Region region = layout.variants().get(variant).region();
-            variants.get(variant)
-                    .add(
-                            columns,
-                            results.get(variant),
-                            results.get(layout.reference(region).variant(region)));
+            variants.get(variant).add(columns, results.get(variant), results.get(referenceOf(variant)));
         }
         keep(columns, results);
+    }
+
+    private int referenceOf(int variant) {
+        Region region = layout.variants().get(variant).region();
+        return layout.reference(region).variant(region);
     }
 
     private synchronized void keep(ScoredColumns columns, List<Fluxes> results) {

@@ -37,20 +37,24 @@ final class VariantTally implements Serializable {
     private final NavigableMap<Integer, ScoreSums> experiments = new TreeMap<>();
     private final NavigableMap<String, OutputSums> outputs = new TreeMap<>();
     private final RowMoments pressure;
+    private final boolean isReference;
+
+    /** The reference's profiles, or another's differences from them. Summing both would take twice as long. */
     private final List<RowMoments> profiles;
-    private final List<RowMoments> differences;
+
     private final RowMoments topUpByBand;
     private final RowMoments surfaceDownByBand;
     private double cost = Double.NaN;
 
-    VariantTally(Layout.Variant variant, int layerCount) {
+    VariantTally(Layout.Variant variant, boolean isReference, int layerCount) {
         this.variant = variant;
+        this.isReference = isReference;
         int layers = variant.mixture() ? 0 : layerCount;
         Function<Profile, RowMoments> empty =
                 profile -> new RowMoments(profile.in(variant.region()).place().size(layers, 1));
         pressure = new RowMoments(layers + 1);
         profiles = Profile.ALL.stream().map(empty).toList();
-        differences = Profile.ALL.stream().map(empty).toList();
+
         topUpByBand = new RowMoments(bandCount());
         surfaceDownByBand = new RowMoments(bandCount());
     }
@@ -81,12 +85,17 @@ final class VariantTally implements Serializable {
     }
 
     private void addProfiles(ScoredColumns.Column column, Outputs standard, Fluxes results, Fluxes reference) {
-        pressure.add(column.pressure(), column.weight());
+        if (isReference) {
+            pressure.add(column.pressure(), column.weight());
+        }
         for (int i = 0; i < profiles.size(); i++) {
             Quantity quantity = Profile.ALL.get(i).in(variant.region());
             double[] row = results.get(quantity)[column.row()];
-            profiles.get(i).add(row, column.weight());
-            differences.get(i).addDifference(row, reference.get(quantity)[column.row()], column.weight());
+            if (isReference) {
+                profiles.get(i).add(row, column.weight());
+            } else {
+                profiles.get(i).addDifference(row, reference.get(quantity)[column.row()], column.weight());
+            }
         }
         if (bandCount() > 0) {
             double[] down = results.get(standard.spectralDown())[column.row()];
@@ -119,7 +128,6 @@ final class VariantTally implements Serializable {
         pressure.merge(other.pressure);
         for (int i = 0; i < profiles.size(); i++) {
             profiles.get(i).merge(other.profiles.get(i));
-            differences.get(i).merge(other.differences.get(i));
         }
         topUpByBand.merge(other.topUpByBand);
         surfaceDownByBand.merge(other.surfaceDownByBand);
@@ -169,7 +177,6 @@ final class VariantTally implements Serializable {
                         .toList(),
                 pressure.mean(),
                 spreads(profiles),
-                spreads(differences),
                 Collections.unmodifiableMap(distributions),
                 topUpByBand.mean(),
                 surfaceDownByBand.mean(),

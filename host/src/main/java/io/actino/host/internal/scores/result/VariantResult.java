@@ -8,8 +8,8 @@ import java.util.Map;
  *
  * @param scores over all columns
  * @param experiments over the columns of each of the input's own experiments
- * @param pressure the mean at each interface, Pa
- * @param differences the profiles minus the reference's
+ * @param pressure the mean at each interface, Pa; only the reference has it
+ * @param profiles for the reference its own, and for any other its differences from the reference's
  * @param distributions of the further outputs, by name
  * @param topUpByBand the mean upward flux at the top in each band, W m⁻²
  * @param cost in microseconds per column, or NaN if it was not timed
@@ -20,7 +20,7 @@ public record VariantResult(
         List<Scores> experiments,
         double[] pressure,
         Map<Profile, Spread> profiles,
-        Map<Profile, Spread> differences,
+
         Map<String, Distribution> distributions,
         double[] topUpByBand,
         double[] surfaceDownByBand,
