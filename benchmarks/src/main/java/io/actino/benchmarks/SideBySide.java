@@ -40,7 +40,8 @@ public final class SideBySide implements Callable<Integer> {
         PEERS,
         GRIDS,
         CALLS,
-        COMMAND
+        COMMAND,
+        PARTICLES
     }
 
     @Parameters(
@@ -66,7 +67,7 @@ public final class SideBySide implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "SECTION",
-            description = "Some of: peers, grids, calls, command.")
+            description = "Some of: peers, grids, calls, command, particles.")
     private Set<Section> sections = EnumSet.allOf(Section.class);
 
     private final Map<Subject, Actino> models = new EnumMap<>(Subject.class);
@@ -104,6 +105,11 @@ public final class SideBySide implements Callable<Integer> {
                     case GRIDS -> grids(columns);
                     case CALLS -> calls(columns);
                     case COMMAND -> command(columns, scratch);
+                    case PARTICLES -> {
+                        if (models.containsKey(Subject.TRIPLECLOUDS)) {
+                            ParticleCosts.print(Workloads.repeated(columns, BLOCK), rounds, scratch);
+                        }
+                    }
                 }
             }
         } finally {
@@ -271,24 +277,29 @@ public final class SideBySide implements Callable<Integer> {
 
     /** Returns a timer of a whole command, in seconds by the clock. */
     private static Timer process(Path folder, List<String> arguments) {
+        return new Timer(
+                () -> Program.run(launcher(arguments), folder, Map.of()).seconds());
+    }
+
+    static List<String> launcher(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("actino.launcher", "actino"))
                 .toAbsolutePath()
                 .toString()));
         command.addAll(arguments);
-        return new Timer(() -> Program.run(command, folder, Map.of()).seconds());
+        return command;
     }
 
-    private static void heading(String... titles) {
+    static void heading(String... titles) {
         System.out.println();
         row(titles);
         System.out.println("|---".repeat(titles.length) + "|");
     }
 
-    private static void row(String... cells) {
+    static void row(String... cells) {
         System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    private static String number(double value, int decimals) {
+    static String number(double value, int decimals) {
         return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 }

@@ -64,6 +64,7 @@ class OpticsCommandTest {
     void showsAPluginsPart(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("Haze.java"), """
                 import io.actino.api.*;
+                import io.actino.particles.*;
 
                 public class Haze implements Plugin, LiquidOptics, CloudOptics.Simple {
                     public void register(Catalog catalog) {
@@ -71,7 +72,7 @@ class OpticsCommandTest {
                     }
 
                     public Particles optics(double wavelength, double radius) {
-                        return new Particles(1.5e-3 / radius, 0.9, 0.8);
+                        return new Efficiencies(1.8, 0.2, 0.8).perMass(radius, 1000);
                     }
                 }
                 """);

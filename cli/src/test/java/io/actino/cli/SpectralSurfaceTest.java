@@ -88,6 +88,16 @@ class SpectralSurfaceTest {
     }
 
     @Test
+    void aSchemeOfTwoBandsWarnsOverSnow() {
+        assertThat(Actino.configure("prepare = [snow], shortwave.scheme = ec3")
+                        .compute(air().build())
+                        .notices())
+                .anyMatch(notice -> notice.contains("0.02 too low"));
+        assertThat(Actino.configure("prepare = [snow]").compute(air().build()).notices())
+                .noneMatch(notice -> notice.contains("0.02 too low"));
+    }
+
+    @Test
     void refusesAGreyAlbedoBesideIt() {
         assertThatThrownBy(() -> Actino.configure(STEPS + "atmosphere.surface-albedo = 0.3"))
                 .hasMessageContaining("keep one of them");

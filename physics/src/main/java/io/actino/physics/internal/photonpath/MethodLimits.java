@@ -134,4 +134,19 @@ final class MethodLimits {
         double below = k + 1 < profile.length ? profile[k + 1] : above;
         return Math.max(profile[k] - Math.max(above, below), Math.min(above, below) - profile[k]);
     }
+
+    /** Warns of a sunlit surface whose albedo falls steeply through the near infrared, as that of snow does. */
+    static void reviewWideBands(Columns columns, int column, Doubts doubts) {
+        double[] albedo = columns.get(Inputs.ALBEDO)[column];
+        boolean resolved = albedo.length > 10;
+        if (resolved
+                && albedo[0] - albedo[albedo.length - 1] > 0.3
+                && columns.value(Inputs.COS_SOLAR_ZENITH_ANGLE, column) > 0) {
+            doubts.add(
+                    column,
+                    Doubts.WHOLE_COLUMN,
+                    "one or two solar bands cannot follow the spectrum of snow, whose broadband albedo"
+                            + " then comes out about 0.02 too low. Use a scheme with four bands or more");
+        }
+    }
 }

@@ -111,6 +111,9 @@ final class PhotonPathSolver implements ShortwaveSolver {
     public void review(Columns columns, Fluxes fluxes, Doubts doubts) {
         for (int column = 0; column < columns.size(); column++) {
             MethodLimits.review(columns, fluxes, column, symptoms[column], doubts);
+            if (spectrum.size() <= 2) {
+                MethodLimits.reviewWideBands(columns, column, doubts);
+            }
         }
     }
 
