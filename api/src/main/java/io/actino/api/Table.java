@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  * comma throughout. Excel's first line {@code sep=;} is understood, and column names may be in any case. A fault is reported with its file, line and column.
  */
 public final class Table {
+    /** A row that starts with a cell such as #N/A or #DIV/0! is no comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#(N/A|[A-Z/0]+[!?])\"?[,;\\t]");
+
     private static final long MOST_BYTES = 1_000_000;
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\.\\d");
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,; ]*", Pattern.CASE_INSENSITIVE);
@@ -95,7 +98,9 @@ public final class Table {
     }
 
     private static boolean isComment(String line) {
-        return line.strip().startsWith("#") || line.strip().startsWith("\"#");
+        String text = line.strip();
+        return (text.startsWith("#") || text.startsWith("\"#"))
+                && !SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
     private static boolean isData(String line) {

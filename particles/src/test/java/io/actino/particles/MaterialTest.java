@@ -43,6 +43,7 @@ class MaterialTest {
             5.5e-7,1.5,0            | line 2: wavelength is '5.5e-7'; expected 0.01 to 1e7, in micrometres
             400,1.5,0/700,1.5,0     | line 2: wavelength is '400'; expected the shortest to be under 100
             1,1.5,0/1.0,1.6,0       | line 3: wavelength is '1.0'; expected each wavelength once
+            1,1.5,0/#REF!,1.6,0     | line 3: wavelength is '#REF!'
             1,0.001,1.5             | line 2: real is '0.001'
             /                       | mine.csv has no rows
             """)

@@ -153,7 +153,7 @@ public final class MeasuredAerosol implements AerosolOptics {
                     layers.get(angstrom)[0],
                     layers.get(layers.has(absorptionAngstrom) ? absorptionAngstrom : angstrom)[0],
                     layers.get(albedo)[0]));
-            double[] measured = profile.spread(size, layers, form);
+            double[] measured = profile.across(size, layers).apply(form);
             for (int band = 0; band < result.bands(); band++) {
                 fill(
                         size,

@@ -10,6 +10,7 @@ import io.actino.api.Setting;
 import io.actino.particles.internal.tables.ColumnValue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** How an amount of aerosol is spread over the layers. */
 final class Profile {
@@ -44,16 +45,26 @@ final class Profile {
         return !given.isEmpty();
     }
 
-    /**
-     * Returns the amount in each layer of a row. The share of a column's total that lies above the pressure p is
-     * (p/pₛ)^(8 km/H).
-     */
-    double[] spread(int size, Layers layers, Quantity amount) {
-        double[] given = layers.get(amount);
-        if (amount.place() == Place.LAYER) {
-            return Arrays.copyOf(given, size);
-        }
-        double[] amounts = new double[size];
+    /** Returns what gives an amount in each layer of a row, whether it belongs to the layers or to the column. */
+    Function<Quantity, double[]> across(int size, Layers layers) {
+        return new Function<>() {
+            private double[] shares = {};
+
+            @Override
+            public double[] apply(Quantity amount) {
+                double[] amounts = Arrays.copyOf(layers.get(amount), size);
+                if (amount.place() == Place.COLUMN) {
+                    shares = shares.length == size ? shares : shares(size, layers);
+                    Arrays.setAll(amounts, i -> amounts[i] * shares[i]);
+                }
+                return amounts;
+            }
+        };
+    }
+
+    /** The share of a column's total that lies above the pressure p is (p/pₛ)^(8 km/H). */
+    private double[] shares(int size, Layers layers) {
+        double[] shares = new double[size];
         double[] height = layers.get(scaleHeight);
         double[] top = layers.pressureTop();
         double[] bottom = layers.pressureBottom();
@@ -63,8 +74,8 @@ final class Profile {
             double power = AIR / height[i];
             double aboveTop = i > 0 && top[i] == bottom[i - 1] ? aboveBottom : Math.pow(top[i] / surface, power);
             aboveBottom = Math.pow(bottom[i] / surface, power);
-            amounts[i] = given[i] * (aboveBottom - aboveTop);
+            shares[i] = aboveBottom - aboveTop;
         }
-        return amounts;
+        return shares;
     }
 }

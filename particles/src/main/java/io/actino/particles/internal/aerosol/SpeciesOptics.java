@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The part {@code species}: an external mixture of six kinds of aerosol, which swell with the humidity. */
 public final class SpeciesOptics implements AerosolOptics {
@@ -208,11 +209,12 @@ public final class SpeciesOptics implements AerosolOptics {
         }
 
         private List<Load> loads(int size, Layers layers) {
+            Function<Quantity, double[]> spread = profile.across(size, layers);
             List<Load> loads = new ArrayList<>();
             for (Amount amount : amounts) {
                 for (Quantity form : amount.forms()) {
                     if (inputs.contains(form) && layers.has(form)) {
-                        double[] values = profile.spread(size, layers, form);
+                        double[] values = spread.apply(form);
                         if (form.equals(amount.mixingRatio())) {
                             double[] air = layers.mass();
                             Arrays.setAll(values, i -> values[i] * air[i]);
