@@ -1,24 +1,24 @@
 package io.actino.schemes.rrtm;
 
-import static io.actino.kernels.Kernels.MOST_LANES;
+import static io.actino.schemes.rrtm.Term.WIDTH;
 
 import io.actino.kernels.Lane;
 
 /**
  * The loops over g-points. The values of layer i lie in {@code out} from {@code starts[i]} on. Terms are narrow, so they
- * are added one vector of g-points at a time, to all the layers from {@code from} up to {@code to}.
+ * are added one block of g-points at a time, to all the layers from {@code from} up to {@code to}.
  */
 class RowSums {
     /** Adds the one row of a term, times each layer's weight. */
     void add(Term term, double[] weight, int from, int to, int[] starts, double[] out) {
         double[] k = term.coefficients;
-        for (int block = 0; block < term.width; block += MOST_LANES) {
-            int a = term.start(0) + block;
-            int first = term.first + block;
+        for (int block = 0; block < term.blocks.length; block++) {
+            int a = term.start(block);
+            int first = term.blocks[block];
             for (int i = from; i < to; i++) {
                 int at = starts[i] + first;
                 double w = weight[i];
-                for (@Lane int g = 0; g < MOST_LANES; g++) {
+                for (@Lane int g = 0; g < WIDTH; g++) {
                     out[at + g] += w * k[a + g];
                 }
             }
@@ -28,17 +28,16 @@ class RowSums {
     /** Adds two rows of a term. */
     void add(Term term, Stencil rows, int from, int to, int[] starts, double[] out) {
         double[] k = term.coefficients;
-        int width = term.width;
-        for (int block = 0; block < width; block += MOST_LANES) {
-            int origin = term.start(0) + block;
-            int first = term.first + block;
+        for (int block = 0; block < term.blocks.length; block++) {
+            int origin = term.start(block);
+            int first = term.blocks[block];
             for (int i = from; i < to; i++) {
                 int at = starts[i] + first;
-                int a = origin + rows.row[i] * width;
+                int a = origin + rows.row[i] * WIDTH;
                 double low = rows.low[i];
                 double high = rows.high[i];
-                for (@Lane int g = 0; g < MOST_LANES; g++) {
-                    out[at + g] += low * k[a + g] + high * k[a + width + g];
+                for (@Lane int g = 0; g < WIDTH; g++) {
+                    out[at + g] += low * k[a + g] + high * k[a + WIDTH + g];
                 }
             }
         }
@@ -47,21 +46,20 @@ class RowSums {
     /** Adds four rows of a term. */
     void add(Term term, Stencil rows, Stencil more, int from, int to, int[] starts, double[] out) {
         double[] k = term.coefficients;
-        int width = term.width;
-        for (int block = 0; block < width; block += MOST_LANES) {
-            int origin = term.start(0) + block;
-            int first = term.first + block;
+        for (int block = 0; block < term.blocks.length; block++) {
+            int origin = term.start(block);
+            int first = term.blocks[block];
             for (int i = from; i < to; i++) {
                 int at = starts[i] + first;
-                int a = origin + rows.row[i] * width;
-                int b = origin + more.row[i] * width;
+                int a = origin + rows.row[i] * WIDTH;
+                int b = origin + more.row[i] * WIDTH;
                 double low = rows.low[i];
                 double high = rows.high[i];
                 double moreLow = more.low[i];
                 double moreHigh = more.high[i];
-                for (@Lane int g = 0; g < MOST_LANES; g++) {
-                    out[at + g] += (low * k[a + g] + high * k[a + width + g])
-                            + (moreLow * k[b + g] + moreHigh * k[b + width + g]);
+                for (@Lane int g = 0; g < WIDTH; g++) {
+                    out[at + g] += (low * k[a + g] + high * k[a + WIDTH + g])
+                            + (moreLow * k[b + g] + moreHigh * k[b + WIDTH + g]);
                 }
             }
         }
@@ -71,13 +69,14 @@ class RowSums {
     void addSecondDifference(
             Term term, int row, double weight, int otherRow, double otherWeight, int start, double[] out) {
         double[] k = term.coefficients;
-        int width = term.width;
-        int at = start + term.first;
-        int a = term.start(row + 1);
-        int b = term.start(otherRow + 1);
-        for (@Lane int g = 0; g < width; g++) {
-            out[at + g] += weight * (k[a - width + g] - 2 * k[a + g] + k[a + width + g])
-                    + otherWeight * (k[b - width + g] - 2 * k[b + g] + k[b + width + g]);
+        for (int block = 0; block < term.blocks.length; block++) {
+            int at = start + term.blocks[block];
+            int a = term.start(block) + (row + 1) * WIDTH;
+            int b = term.start(block) + (otherRow + 1) * WIDTH;
+            for (@Lane int g = 0; g < WIDTH; g++) {
+                out[at + g] += weight * (k[a - WIDTH + g] - 2 * k[a + g] + k[a + WIDTH + g])
+                        + otherWeight * (k[b - WIDTH + g] - 2 * k[b + g] + k[b + WIDTH + g]);
+            }
         }
     }
 
