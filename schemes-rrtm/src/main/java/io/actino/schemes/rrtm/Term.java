@@ -1,14 +1,14 @@
 package io.actino.schemes.rrtm;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.BitSet;
 import io.actino.api.Table;
 import io.actino.kernels.Kernels;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The coefficients of one recipe in one zone. All the bands with that recipe share a term, so that its weights are found
@@ -44,7 +44,13 @@ final class Term {
 
     private final int rows;
 
-    private Term(Recipe recipe, Zone zone, List<Entry> entries, int gPoints, ReferenceAtmosphere reference, ByteBuffer file) {
+    private Term(
+            Recipe recipe,
+            Zone zone,
+            List<Entry> entries,
+            int gPoints,
+            ReferenceAtmosphere reference,
+            ByteBuffer file) {
         this.recipe = recipe;
         this.zone = zone;
         rows = recipe.rows(zone);
@@ -59,12 +65,14 @@ final class Term {
     }
 
     /** Reads the terms of some bands in a zone, given the table of terms and the file of coefficients. */
-    static List<Term> readAll(Table table, List<Band> bands, Zone zone, ReferenceAtmosphere reference, ByteBuffer file) {
+    static List<Term> readAll(
+            Table table, List<Band> bands, Zone zone, ReferenceAtmosphere reference, ByteBuffer file) {
         Map<Recipe, List<Entry>> byRecipe = new LinkedHashMap<>();
         for (Band band : bands) {
             for (Table.Row row : table.where("band", band.name()).rows()) {
                 if (zone.isIn(row.text("zone"))) {
-                    byRecipe.computeIfAbsent(Recipe.of(row), unused -> new ArrayList<>()).add(new Entry(band, row));
+                    byRecipe.computeIfAbsent(Recipe.of(row), unused -> new ArrayList<>())
+                            .add(new Entry(band, row));
                 }
             }
         }
