@@ -51,6 +51,8 @@ enum Subject {
 
     private final String label;
     private final String configuration;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of a string, an enum and numbers.
     private final Peer peer;
 
     Subject(String label, String configuration, Peer peer) {

@@ -107,4 +107,13 @@ class LauncherTest {
         assertThat(options.contains("-XX:+UseSerialGC")).as(options).isEqualTo(serial);
         assertThat(options.contains("jdk.incubator.vector")).as(options).isEqualTo(vectors);
     }
+
+    @Test
+    void onlyTinyTasksGoWithoutTheOptimisingCompiler() throws Exception {
+        String quickStart = "-XX:TieredStopAtLevel=1";
+        assertThat(shell("JAVA_HOME=echo $actino run tropical")).contains(quickStart);
+        for (String task : List.of("run 'my data/a.nc'", "run --set solver=mcica", "compare")) {
+            assertThat(shell("JAVA_HOME=echo $actino " + task)).doesNotContain(quickStart);
+        }
+    }
 }

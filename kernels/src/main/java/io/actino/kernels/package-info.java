@@ -32,7 +32,7 @@
  *   <li>{@code a ? b : c}. Both sides are computed, so each must keep within its arrays.
  *   <li>Calls to methods of its own class or of a class marked {@link Formulas}, and records of numbers declared in
  *       either. These are written out in place and cost nothing. Such a method returns only in its last statement.
- *   <li>Any expression that does not depend on the counter, and {@code if} and {@code for} on such expressions.
+ *   <li>Any expression that depends neither on the counter nor on what the loop sets, and {@code if} and {@code for} on such expressions.
  * </ul>
  *
  * The build refuses anything else, and names the line. It cannot check one rule: a step may read what an earlier step

@@ -13,12 +13,17 @@ record Loop(String from, String to, boolean descends, List<Step> steps) {
     /** Returns whether the body is a straight run of steps, none of which reads what another value of the counter sets. */
     boolean canBeCut() {
         return !descends
-                && steps.stream().noneMatch(step -> step instanceof Assign || step instanceof Control)
+                && isStraight()
                 && accesses()
                         .filter(Store.class::isInstance)
                         .allMatch(store -> accesses()
                                 .allMatch(other -> !other.array().equals(store.array())
                                         || other.index().equals(store.index())));
+    }
+
+    /** Returns whether the body has no inner loop or branch. */
+    boolean isStraight() {
+        return steps.stream().noneMatch(step -> step instanceof Assign || step instanceof Control);
     }
 
     /** Returns whether any element is at another index than the counter. */

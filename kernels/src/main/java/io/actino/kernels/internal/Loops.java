@@ -43,11 +43,19 @@ final class Loops {
         List<Step> steps =
                 loop.steps().stream().filter(step -> !(step instanceof Uniform)).toList();
         List<Piece> pieces = loop.canBeCut() ? Piece.cut(steps, form) : List.of();
-        if (pieces.isEmpty() || (pieces.size() == 1 && !(isCopied(pieces.get(0)) && loop.hasOffsets()))) {
-            return Printer.of(form).loop(loop);
-        }
         String uniforms = Printer.SCALAR.print(
                 loop.steps().stream().filter(Uniform.class::isInstance).toList());
+        if (pieces.isEmpty() || (pieces.size() == 1 && !(isCopied(pieces.get(0)) && loop.hasOffsets()))) {
+            // The compiler would repeat any read of a double, for fear that the loop had changed it.
+            return uniforms.isEmpty() || !loop.isStraight()
+                    ? Printer.of(form).loop(loop)
+                    : "if (%s < %s) {\n%s%s}"
+                            .formatted(
+                                    loop.from(),
+                                    loop.to(),
+                                    uniforms,
+                                    Printer.of(form).loop(new Loop(loop.from(), loop.to(), loop.descends(), steps)));
+        }
         String inStrips = """
                 if (%s < %s) {
                 %s    var $s = $scratch();

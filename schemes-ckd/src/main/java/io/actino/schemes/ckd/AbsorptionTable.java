@@ -1,6 +1,5 @@
 package io.actino.schemes.ckd;
 
-import io.actino.api.GPointRows;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +10,8 @@ final class AbsorptionTable {
 
     final List<Absorber> absorbers;
     private final int nodes;
-    private final GPointRows[] groups;
+    private final double[][] flat;
+    private final double[][][] rows;
 
     AbsorptionTable(TableFile file, List<Absorber> absorbers, Grid grid, int gPoints) {
         this.absorbers = absorbers;
@@ -19,31 +19,32 @@ final class AbsorptionTable {
         double[] values = absorbers.stream()
                 .flatMapToDouble(absorber -> Arrays.stream(absorber.readCoefficients(file, grid, gPoints)))
                 .toArray();
-        groups = new GPointRows[(gPoints + GROUP - 1) / GROUP];
+        int count = values.length / gPoints;
+        flat = new double[(gPoints + GROUP - 1) / GROUP][count * GROUP];
         for (int first = 0; first < gPoints; first += GROUP) {
-            GPointRows group = new GPointRows(values.length / gPoints, GROUP);
-            for (int row = 0; row < group.rows(); row++) {
+            for (int row = 0; row < count; row++) {
                 System.arraycopy(
-                        values,
-                        row * gPoints + first,
-                        group.values(),
-                        group.start(row),
-                        Math.min(GROUP, gPoints - first));
+                        values, row * gPoints + first, flat(first), row * GROUP, Math.min(GROUP, gPoints - first));
             }
-            groups[first / GROUP] = group;
         }
+        rows = Arrays.stream(flat).map(group -> TableFile.rows(group, GROUP)).toArray(double[][][]::new);
     }
 
     /**
-     * Returns the group that begins at a g-point. An absorber has one slab in it, or one for each of its amounts. Within
-     * a slab the g-points vary fastest, then pressure, then temperature.
+     * Returns the group that begins at a g-point, as {@code [row][g-point]}. An absorber has one slab of rows, or one
+     * for each of its amounts. Within a slab pressure varies faster than temperature.
      */
-    double[] group(int first) {
-        return groups[first / GROUP].values();
+    double[][] rows(int first) {
+        return rows[first / GROUP];
     }
 
-    /** Returns the index at which a slab starts. */
+    /** Returns the same rows end to end. */
+    double[] flat(int first) {
+        return flat[first / GROUP];
+    }
+
+    /** Returns the row at which a slab starts. */
     int start(int slab) {
-        return groups[0].start(slab * nodes);
+        return slab * nodes;
     }
 }

@@ -32,11 +32,20 @@ class TableLookup {
     private final double[] logarithms;
     private final double[] sums = new double[GROUP];
 
-    /** Where the colder and the warmer pair of nodes around a layer start, and each node's weight times the term's m. */
+    /** The rows of the colder and the warmer node below a layer, and each of four nodes' weight times the term's m. */
     private record Corners(int cold, int warm, double coldThin, double coldDense, double warmThin, double warmDense) {
-        double interpolate(double[] sigma, int g) {
-            return (coldThin * sigma[cold + g] + coldDense * sigma[cold + g + GROUP])
-                    + (warmThin * sigma[warm + g] + warmDense * sigma[warm + g + GROUP]);
+        double interpolate(double a, double b, double c, double d) {
+            return (coldThin * a + coldDense * b) + (warmThin * c + warmDense * d);
+        }
+
+        double interpolate(double[][] rows, int g) {
+            return interpolate(rows[cold][g], rows[cold + 1][g], rows[warm][g], rows[warm + 1][g]);
+        }
+
+        double interpolate(double[] flat, int g) {
+            int a = cold * GROUP;
+            int c = warm * GROUP;
+            return interpolate(flat[a + g], flat[a + g + GROUP], flat[c + g], flat[c + g + GROUP]);
         }
     }
 
@@ -66,9 +75,9 @@ class TableLookup {
             int size = Math.min(GROUP, depth.stride() - first);
             for (int layer = 0; layer < layers.size(); layer++) {
                 if (PLAIN) {
-                    sumTermByTerm(table.group(first), layer, sums);
+                    sumTermByTerm(table.rows(first), layer, sums);
                 } else {
-                    sumAcrossTerms(table.group(first), layer, sums);
+                    sumAcrossTerms(table.flat(first), layer, sums);
                 }
                 toDepth(
                         size,
@@ -119,11 +128,11 @@ class TableLookup {
 
     /** Returns the corners around a layer, for one of its terms. */
     private Corners corners(int term, int layer) {
-        int cold = slabs[term][layer] + places.node[layer] * GROUP;
+        int cold = slabs[term][layer] + places.node[layer];
         double share = shares[term][layer];
         return new Corners(
                 cold,
-                cold + grid.pressures() * GROUP,
+                cold + grid.pressures(),
                 share * places.coldThin[layer],
                 share * places.coldDense[layer],
                 share * places.warmThin[layer],
@@ -151,8 +160,8 @@ class TableLookup {
         }
     }
 
-    /** Gives the same bits one term at a time, which is faster in plain loops. */
-    void sumTermByTerm(double[] sigma, int layer, double[] sum) {
+    /** Gives the same bits one term at a time and from separate rows, which is fastest in plain loops. */
+    void sumTermByTerm(double[][] sigma, int layer, double[] sum) {
         Arrays.fill(sum, 0);
         for (int term = 0; term < shares.length; term++) {
             for (@Lane int g = 0; g < GROUP; g++) {

@@ -7,18 +7,24 @@ import io.actino.api.Tables;
 import io.actino.host.internal.config.HoconFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 
 /** Finds the plugins on a class path, one bundle for each jar or folder. They share the class path's loader. */
 public final class ClassPathPlugins {
@@ -53,7 +59,7 @@ public final class ClassPathPlugins {
         PluginInfo info = new PluginInfo(name(home, version), version);
         Map<String, Tables> tablesByPackage = new LinkedHashMap<>();
         for (Plugin provider : providers) {
-            tablesByPackage.putIfAbsent(provider.getClass().getPackageName(), Tables.beside(provider.getClass()));
+            tablesByPackage.putIfAbsent(provider.getClass().getPackageName(), tablesOf(provider.getClass(), home));
         }
         return new PluginBundle(
                 info,
@@ -62,6 +68,32 @@ public final class ClassPathPlugins {
                 reference.isEmpty()
                         ? ConfigFactory.empty()
                         : HoconFiles.parse(reference, info.name() + "/" + PluginBundle.REFERENCE));
+    }
+
+    /**
+     * Every plugin is asked for every kind of table, and a class loader is slow to find that a resource is nowhere. The
+     * tables of a built-in plugin are in its own jar, which knows at once.
+     */
+    private static Tables tablesOf(Class<?> plugin, String home) {
+        Tables beside = Tables.beside(plugin);
+        try {
+            if (plugin.getName().startsWith("io.actino.")
+                    && URI.create(home).toURL().openConnection() instanceof JarURLConnection connection
+                    && connection.getEntryName() == null) {
+                JarFile jar = connection.getJarFile();
+                String folder = plugin.getPackageName().replace('.', '/') + "/";
+                Set<String> names = new HashSet<>();
+                for (JarEntry entry : Collections.list(jar.entries())) {
+                    if (entry.getName().startsWith(folder)) {
+                        names.add(entry.getName().substring(folder.length()));
+                    }
+                }
+                return fileName -> names.contains(fileName) ? beside.find(fileName) : Optional.empty();
+            }
+            return beside;
+        } catch (IOException | IllegalArgumentException unlisted) {
+            return beside;
+        }
     }
 
     /** Names a jar without its version, and a Maven module's classes after the module. */
