@@ -97,10 +97,26 @@ class ClassicLimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"standard", "cloudy", "ckdmip", "meridian"})
     void theReferenceCasesDrawNoWarning(String name) {
-        Columns columns = References.read(References.shared("cases/" + name + ".nc"));
+        Columns all = References.read(References.shared("cases/" + name + ".nc"));
+        // The forecast's deep clouds are warned of. In column 16 only m91 warns, and its ice optics offset the fault.
+        List<Integer> deep = name.equals("meridian") ? List.of(14, 15, 16, 17, 27) : List.of();
+        Columns columns = all.select(
+                IntStream.range(0, all.size()).filter(i -> !deep.contains(i)).toArray());
         for (String scheme : SCHEMES) {
             assertThat(warnings(run(scheme, columns))).as(scheme).isEmpty();
         }
+    }
+
+    /** At the top, g00 is 46, 27, 106 and 30 W m⁻² above ecCKD in these columns. */
+    @ParameterizedTest
+    @ValueSource(ints = {14, 15, 17, 27})
+    void theDeepCloudsOfAForecastAreReported(int column) {
+        Columns columns = References.read(References.shared("cases/meridian.nc"));
+
+        assertThat(warnings(run("shortwave.scheme = none", columns.select(column))))
+                .singleElement()
+                .asString()
+                .contains("only as opaque");
     }
 
     @Test
@@ -171,6 +187,20 @@ class ClassicLimitsTest {
                 .build();
 
         assertThat(warnings(run("longwave.scheme = none", columns))).anyMatch(text -> text.contains("jumps"));
+    }
+
+    /** ecCKD gives 65 W m⁻² less at the top for the first, and absorbs 169 less in the second. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "top=150 hPa, base=250 hPa, ice-water-path=30 g/m2, ice-radius=30 um | only as opaque",
+                "top=150 hPa, base=900 hPa, ice-water-path=2000 g/m2, liquid-water-path=2000 g/m2 | this thick"
+            })
+    void aDeepCloudThatIsMisjudgedIsReported(String cloud, String cause) {
+        String sky = "atmosphere { solar-zenith-angle = 0, cloud { " + cloud + " } }";
+
+        assertThat(warnings(run(sky, standard(List.of("tropical"))))).anyMatch(text -> text.contains(cause));
     }
 
     @Test

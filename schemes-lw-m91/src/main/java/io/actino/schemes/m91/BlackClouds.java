@@ -50,6 +50,27 @@ final class BlackClouds {
         findFractions(secant, secant, forUpward);
     }
 
+    /**
+     * Gives the share of the sky that would be open from the top down to each layer's base if the layers of one cloud
+     * absorbed one after another, as they really do, and did not hide behind the most opaque of them.
+     */
+    void trulyOpen(int layers, double[] open) {
+        double aboveCloud = 1;
+        double cover = 0;
+        double hidden = 0;
+        for (int k = 0; k < layers; k++) {
+            if (cloud.fraction()[k] > 0) {
+                cover = Math.max(cover, cloud.fraction()[k]);
+                hidden += forUpward[k] * (1 - hidden / cover);
+            } else {
+                aboveCloud *= 1 - hidden;
+                cover = 0;
+                hidden = 0;
+            }
+            open[k] = aboveCloud * (1 - hidden);
+        }
+    }
+
     private void meanAbsorption(OpticalProperties phase, ColumnPlanck planck, double[] result) {
         for (int i = 0; i < cloud.count(); i++) {
             int layer = cloud.layers()[i];

@@ -77,8 +77,9 @@ public final class EmissivityPlugin implements Plugin {
                 .limit("Cloud emission that the surface reflects is lost in the lowest layer, which it heats (by up to"
                         + " 1.7 K/day at an emissivity of 0.99 on 137 layers), unless emissivity.reflect-cloud-emission"
                         + " is true.")
-                .limit("A thin layer next but one to the ground, under one up to 40 times as thick, keeps the original's"
-                        + " false heating of a few K/day, unless emissivity.thin-layers is mended.")
+                .limit(
+                        "A thin layer next but one to the ground, under one up to 40 times as thick, keeps the original's"
+                                + " false heating of a few K/day, unless emissivity.thin-layers is mended.")
                 .limit("The cost grows as the square of the number of layers.");
     }
 
@@ -127,8 +128,8 @@ public final class EmissivityPlugin implements Plugin {
                 .validFor(Gas.H2O.moleFraction(), new Range(0, 0.065), "The fits end near such amounts of vapour")
                 .biased(
                         Gas.CO2.moleFraction(),
-                        "The forcing of doubled CO2 at the top is a quarter too low: 1.6 W m-2 in clear sky, where"
-                                + " ecCKD gives 2.2");
+                        "The forcing of doubled CO2 at the top is a quarter too low: 1.6 W m-2 as a mean over"
+                                + " CKDMIP's 50 clear columns, where ecCKD gives 2.2");
     }
 
     private static <P extends Part> Registration add(

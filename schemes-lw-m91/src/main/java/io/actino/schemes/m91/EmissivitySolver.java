@@ -41,6 +41,9 @@ final class EmissivitySolver implements LongwaveSolver {
     private final MethodLimits limits;
     private @Nullable EmissivityIntegral scratch;
 
+    /** For each column of the last block, W m⁻². */
+    private double[] missedCloudEffect = {};
+
     @Inject
     EmissivitySolver(
             LongwaveBands bands,
@@ -99,12 +102,14 @@ final class EmissivitySolver implements LongwaveSolver {
             scratch = Kernels.create(EmissivityIntegral.class, parts, columns.layerCount());
         }
         EmissivityIntegral air = scratch;
+        missedCloudEffect = new double[columns.size()];
         boolean withAerosol = aerosol.isPresentIn(columns);
         boolean wantBands = fluxes.has(Outputs.LONGWAVE.spectralUp()) || fluxes.has(Outputs.LONGWAVE.spectralDown());
         for (int column = 0; column < columns.size(); column++) {
             air.column.select(columns, column, withAerosol);
             air.solve(1, surfaceTerm, wantBands);
             store(air, fluxes, column);
+            missedCloudEffect[column] = air.column.missedCloudEffect(air.total.upClear[0]);
             if (satellite.isPresent()) {
                 satellite.get().look(air, fluxes, column);
             }
@@ -114,7 +119,7 @@ final class EmissivitySolver implements LongwaveSolver {
     @Override
     public void review(Columns columns, Fluxes fluxes, Doubts doubts) {
         for (int column = 0; column < columns.size(); column++) {
-            limits.review(columns, fluxes, column, doubts);
+            limits.review(columns, fluxes, column, missedCloudEffect[column], doubts);
         }
     }
 

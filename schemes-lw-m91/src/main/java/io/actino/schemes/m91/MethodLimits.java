@@ -11,8 +11,9 @@ import io.actino.schemes.m91.ThinLayers.Treatment;
 import java.util.Optional;
 
 /**
- * Recognises the layers to which the emissivity method gives a false heating rate. Both causes are a jump of the flux
- * that does not shrink with the layer. The thresholds come from comparisons with ecCKD; see docs/longwave.md.
+ * Recognises the columns in which the emissivity method goes wrong: deep thin clouds, and jumps of the flux that do not
+ * shrink with a layer and so give it a false heating rate.
+ * The thresholds come from comparisons with ecCKD; see docs/longwave.md.
  *
  * @param treatment what the solver does for a thin layer beside a thick one
  * @param reflectsCloudEmission whether it carries upward the cloud emission that the surface reflects
@@ -34,13 +35,21 @@ record MethodLimits(Treatment treatment, boolean reflectsCloudEmission, Notices 
     /** The estimate, in K d⁻¹, reaches 26 on CKDMIP's grid, where the true error reaches 8. */
     private static final double GROSS = 30;
 
+    /** W m⁻². */
+    private static final double MOST_MISSED = 30;
+
+    private static final String DEEP_CLOUD = "In the emissivity method a cloud of several layers is only as opaque as"
+            + " the most opaque of them, so the flux at the top is likely to be 30 W m-2 too high, or much more";
     private static final String THIN_LAYER = "The original emissivity method gives a thin layer beside a much thicker"
             + " one a false heating rate, of a few K/day or more; " + ThinLayers.TREATMENT + " = mended removes it";
     private static final String REFLECTION = "The emissivity method leaves in the lowest layer all the cloud emission"
             + " that the surface reflects, which heats it by more than 2 K/day; "
             + EmissivitySolver.REFLECT_CLOUD_EMISSION + " = true carries it upward";
 
-    void review(Columns columns, Fluxes fluxes, int column, Doubts doubts) {
+    void review(Columns columns, Fluxes fluxes, int column, double missedCloudEffect, Doubts doubts) {
+        if (missedCloudEffect > MOST_MISSED) {
+            doubts.add(column, Doubts.WHOLE_COLUMN, DEEP_CLOUD);
+        }
         int layers = columns.layerCount();
         int first = treatment == Treatment.ORIGINAL ? 0 : Math.max(layers - 2, 0);
         for (int k = first; k < layers; k++) {

@@ -1,6 +1,7 @@
 package io.actino.schemes.m91;
 
 import io.actino.api.Columns;
+import io.actino.api.Constants;
 import io.actino.api.Inputs;
 import io.actino.kernels.Kernels;
 import io.actino.physics.ColumnOverlap;
@@ -24,6 +25,8 @@ final class ThermalColumn {
     private final ColumnOverlap overlap;
     private final SurfaceSpectrum surface;
     private final ThinLayers thinLayers;
+    private final double[] open;
+    private final double[] trulyOpen;
 
     ThermalColumn(EmissivityParts parts, int layers) {
         this.parts = parts;
@@ -38,6 +41,8 @@ final class ThermalColumn {
         overlap = new ColumnOverlap(parts.overlap());
         sky = OpenSky.of(parts.overlap(), layers);
         surface = new SurfaceSpectrum(parts.spectrum());
+        open = Rows.of(layers);
+        trulyOpen = Rows.of(layers);
         emissivity = new double[parts.factors().bands()];
     }
 
@@ -55,6 +60,29 @@ final class ThermalColumn {
     /** Returns the share of the sky that the clouds cover, however thin they are. */
     double cloudCover() {
         return overlap.totalCover(parts.cloud().fraction());
+    }
+
+    /**
+     * Estimates how much too much leaves the top, W m⁻², because overlap acts on fraction times emissivity. A black cloud
+     * is taken to send out its own emission, or the clear sky's flux if that is less.
+     */
+    double missedCloudEffect(double clearSkyFlux) {
+        if (parts.cloud().count() < 2) {
+            return 0;
+        }
+        int layers = absorbers.size;
+        overlap.uncovered(clouds.forUpward, open);
+        clouds.trulyOpen(layers, trulyOpen);
+        double missed = 0;
+        double fromBelow = clearSkyFlux;
+        for (int k = layers - 1; k >= parts.cloud().layers()[0]; k--) {
+            double square = planck.levelTemperature[k] * planck.levelTemperature[k];
+            double emission = Constants.STEFAN_BOLTZMANN * square * square;
+            double fromTop = emission < clearSkyFlux ? emission : clearSkyFlux;
+            missed += (open[k] - trulyOpen[k]) * (fromBelow - fromTop);
+            fromBelow = fromTop;
+        }
+        return missed;
     }
 
     /** Starts at the top, with every path so many times as long as diffuse radiation's. */

@@ -1,10 +1,13 @@
 package io.actino.physics.internal.photonpath;
 
 import io.actino.api.Columns;
+import io.actino.api.Constants;
 import io.actino.api.Doubts;
 import io.actino.api.Fluxes;
 import io.actino.api.Inputs;
 import io.actino.api.Outputs;
+import io.actino.api.Quantity;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -45,9 +48,18 @@ final class MethodLimits {
     /** K d⁻¹. */
     private static final double LARGEST_SPIKE = 3;
 
+    /** W m⁻². */
+    private static final double HIGH_SUN = 900;
+
+    /** kg m⁻². */
+    private static final double THICK_CLOUD = 0.4;
+
+    static final String ABSORBING_CLOUD =
+            "The photon-path method, with its usual cloud optics, makes a cloud this thick"
+                    + " absorb 30 to 170 W m-2 too much of a high sun";
     static final String TRAPPING = "The photon-path method lets light down more easily than up, so over a bright"
             + " surface it traps more light than arrives wherever air or aerosol scatters much and nothing absorbs, as"
-            + " in the ultraviolet without ozone";
+            + " in the ultraviolet without ozone; the surface gets from 5 to thousands of W m-2 too much";
     static final String AEROSOL = "The photon-path method turns some of what aerosol scatters into absorption; with"
             + " this much aerosol the fluxes are likely to be wrong by some 20 W m-2 or more";
     static final String DRY_CLOUD = "The photon-path method saturates the air in clouds, which here is far drier; the"
@@ -75,6 +87,9 @@ final class MethodLimits {
         double[] pressure = columns.get(Inputs.PRESSURE)[column];
         if (pressure[columns.layerCount()] < LOWEST_SURFACE_PRESSURE) {
             doubts.add(column, Doubts.WHOLE_COLUMN, THIN_AIR);
+        }
+        if (sunlightOnCloud(fluxes, column) > HIGH_SUN && condensate(columns, column) > THICK_CLOUD) {
+            doubts.add(column, Doubts.WHOLE_COLUMN, ABSORBING_CLOUD);
         }
         if (columns.has(Inputs.CLOUD_FRACTION)) {
             double[] fraction = columns.get(Inputs.CLOUD_FRACTION)[column];
@@ -121,11 +136,24 @@ final class MethodLimits {
         if (symptoms.saturationGain() < 1) {
             return 0;
         }
-        Outputs out = Outputs.SHORTWAVE;
-        return 0.02
-                * fluxes.top(out.down(), column)
-                * fluxes.top(out.cloudCover(), column)
-                * Math.log1p(Math.min(symptoms.saturationGain(), 30));
+        return 0.02 * sunlightOnCloud(fluxes, column) * Math.log1p(Math.min(symptoms.saturationGain(), 30));
+    }
+
+    private static double sunlightOnCloud(Fluxes fluxes, int column) {
+        return fluxes.top(Outputs.SHORTWAVE.down(), column) * fluxes.top(Outputs.SHORTWAVE.cloudCover(), column);
+    }
+
+    /** Returns the column's liquid and ice, kg m⁻². */
+    private static double condensate(Columns columns, int column) {
+        double[] pressure = columns.get(Inputs.PRESSURE)[column];
+        double sum = 0;
+        for (Quantity phase : List.of(Inputs.LIQUID_WATER, Inputs.ICE_WATER)) {
+            double[] water = columns.has(phase) ? columns.get(phase)[column] : new double[0];
+            for (int k = 0; k < water.length; k++) {
+                sum += water[k] * (pressure[k + 1] - pressure[k]);
+            }
+        }
+        return sum / Constants.GRAVITY;
     }
 
     /** Returns how far a layer's value lies outside those of its two neighbours. */

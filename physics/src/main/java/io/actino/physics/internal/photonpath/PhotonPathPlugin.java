@@ -51,6 +51,8 @@ public final class PhotonPathPlugin implements Plugin {
                         + " depth 0.5 over snow")
                 .limit("The near-infrared flux jumps by up to 1 W m-2 across a cloudy layer however thin it is, so"
                         + " heating rates in cloudy layers thinner than 2 hPa can be far out, and negative")
+                .limit("With Fouquart's droplets and a high sun, a low cloud of 100 g m-2 reflects 80 to 110 W m-2 less"
+                        + " than in ecCKD, and a thick one absorbs up to 170 more")
                 .limit("The air within a cloud is saturated, whatever the layer's humidity")
                 .limit("The Rayleigh scattering is that of a column at sea level, whatever the surface pressure")
                 .biased(
