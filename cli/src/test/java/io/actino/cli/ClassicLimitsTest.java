@@ -258,6 +258,9 @@ class ClassicLimitsTest {
         assertThat(run(longwave, columns).notices()).anyMatch(text -> text.contains("thin-layers = mended"));
         assertThat(run(longwave + ", emissivity.thin-layers = mended", columns).notices())
                 .noneMatch(text -> text.contains("thin layer"));
+        assertThat(run(longwave, column(0, 300, 600, 800, 989, 999, 999.5, 1000).build())
+                        .notices())
+                .noneMatch(text -> text.contains("thin layer"));
     }
 
     @Test

@@ -32,6 +32,9 @@ final class ThinLayers {
     /** CKDMIP's grid has up to 35 times, for the third layer from the ground. */
     private static final double KEPT_AS_IN_THE_ORIGINAL = 40;
 
+    /** The layer under it is at least 180 Pa thick there. */
+    private static final double THINNEST_KEPT = 100;
+
     /**
      * A layer and a level close to it.
      *
@@ -77,6 +80,7 @@ final class ThinLayers {
             case ORIGINAL -> false;
             case COMPATIBLE ->
                 layer != pressure.length - 4
+                        || pressure[layer + 2] - pressure[layer + 1] < THINNEST_KEPT
                         || pressure[layer + 1] - pressure[layer]
                                 > KEPT_AS_IN_THE_ORIGINAL * (pressure[layer + 2] - pressure[layer + 1]);
         };
