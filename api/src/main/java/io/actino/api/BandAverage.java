@@ -117,7 +117,7 @@ public final class BandAverage {
             moment[i] = kappa * omega * g * (1 - g);
             // The similarity parameter is the same with and without δ-scaling.
             double similarity = Math.sqrt((1 - omega) / (1 - omega * g));
-            boolean possible = omega >= 0 && omega <= 1 && Math.abs(g) < 1;
+            boolean possible = omega >= 0 && omega <= 1 && g > -1 && g <= 1;
             reflectance[i] = possible ? (1 - similarity) / (1 + similarity) : Double.NaN;
         }
         Particles[] means = new Particles[samples.length];

@@ -69,6 +69,16 @@ class BandAverageTest {
         assertThat(average.thin(i -> samples[i])[0].albedo()).isCloseTo(32.5 / 40, within(1e-14));
     }
 
+    /** ecRad's table of rough ice has such entries. */
+    @Test
+    void lightScatteredStraightOnIsNotScatteredAtAll() {
+        BandAverage average = evenBand(100, 500, 1).averageAt(new double[] {1e-4, 2e-5});
+        Particles[] samples = {new Particles(10, 1, 0), new Particles(20, 0.5, 1)};
+        Particles mean = average.thick(i -> samples[i])[0];
+        assertThat(mean.massExtinction()).isCloseTo(10, within(1e-13));
+        assertThat(mean.albedo()).isCloseTo(8.0 / 9, within(1e-14));
+    }
+
     @Test
     void aFormulaIsAveragedOverTheBand() {
         // An extinction in proportion to the square of the wavenumber has a third of its greatest value as its mean.

@@ -10,7 +10,7 @@ import java.util.Locale;
 /** The optics of one kind of particle against wavelength and effective radius. It is immutable. */
 final class ScatteringTable {
     static final Range ALBEDO = new Range(0, 1);
-    static final Range ASYMMETRY = new Range(-0.5, Math.nextDown(1.0));
+    static final Range ASYMMETRY = new Range(-0.5, 1);
 
     private static final double MICROMETRES = 1e6;
 
@@ -76,7 +76,7 @@ final class ScatteringTable {
                     index,
                     number(row, "mass_extinction", Definition.NOT_NEGATIVE, "zero or more, in m2 kg-1"),
                     number(row, "single_scattering_albedo", ALBEDO, "a number from 0 to 1"),
-                    number(row, "asymmetry", ASYMMETRY, "a number from -0.5 to less than 1"));
+                    number(row, "asymmetry", ASYMMETRY, "a number from -0.5 to 1"));
         }
         return table;
     }
