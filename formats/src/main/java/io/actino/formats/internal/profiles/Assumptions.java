@@ -35,6 +35,7 @@ final class Assumptions {
         all.notices.addAll(reader.notices());
         all.notices.addAll(reader.layout().notices());
         all.doubts();
+        all.unreadTimes();
         all.samples();
         all.vertical();
         all.humidity();
@@ -89,9 +90,40 @@ final class Assumptions {
                     Options.name(Field.ICE_WATER),
                     Options.name(Field.CLOUD_FRACTION));
         }
+        List<String> totals = UnreadCloud.totals(reader);
+        if (cloud.isEmpty() && !totals.isEmpty()) {
+            say(
+                    Level.WARNING,
+                    "The cloud in " + Words.list(totals)
+                            + " is not read, since it has no levels, so the sky is clear. For a cloudy sky, give the cloud's water and fraction on the levels");
+        }
+    }
+
+    private void unreadTimes() {
+        boolean needed = layout.has(Field.LATITUDE)
+                && !layout.has(Field.SOLAR_ZENITH_ANGLE)
+                && !layout.has(Field.COS_SOLAR_ZENITH_ANGLE)
+                && settings.find(Options.SUN).orElse("instant").equals("instant");
+        List<String> unread = needed ? reader.unreadTimes() : List.of();
+        if (!unread.isEmpty()) {
+            say(
+                    Level.WARNING,
+                    "The time may be in " + Words.list(unread) + ", which is not read, so the sun "
+                            + (layout.has(Field.TIME)
+                                    ? "takes no account of it"
+                                    : "does not follow from time and place")
+                            + ". Give the whole time as one 'time', such as 2024-02-01 12:00, in UTC or with an offset such as -06:00");
+        }
     }
 
     private void vertical() {
+        if (layout.isAssumed(Field.HEIGHT)) {
+            sayIf(
+                    Change.FROM_HEIGHTS,
+                    Level.WARNING,
+                    "The heights have no unit and are taken to be in metres; if they are in feet or kilometres, every pressure is wrong. Look up their unit and state it",
+                    Options.unit(Field.HEIGHT));
+        }
         sayIf(
                 Change.FROM_HEIGHTS,
                 Level.NOTE,
@@ -234,7 +266,8 @@ final class Assumptions {
     private void completion() {
         String top = reader.sharedLevels()
                 .map(levels -> Words.hectopascals(Arrays.stream(levels).min().orElse(0)))
-                .orElseGet(findings::top);
+                .orElseGet(() ->
+                        isGrid() ? Words.hectopascals(findings.firstTop()) + " in the first column" : findings.top());
         sayIf(
                 Change.EXTENDED,
                 findings.lowestTop() > LOW_TOP ? Level.NOTE : Level.DEFAULT,
@@ -264,7 +297,10 @@ final class Assumptions {
         sayIf(
                 Change.THINNED,
                 Level.DEFAULT,
-                "Up to " + reader.sharedLevels().map(levels -> levels.length).orElseGet(findings::mostLevels)
+                "Up to "
+                        + reader.sharedLevels()
+                                .map(levels -> levels.length)
+                                .orElse(isGrid() ? reader.gridLevels() : findings.mostLevels())
                         + " levels are merged into " + layers + " layers, conserving water and every other gas",
                 Options.LAYERS);
         sayIf(
@@ -282,6 +318,17 @@ final class Assumptions {
                     Level.NOTE,
                     "The snow '" + layout.get(Field.SNOW).name() + "' is added to the cloud ice, as in ECMWF's model",
                     Options.SNOW);
+        }
+        List<String> inCloud = layout.inCloudWater().stream().map(Reading::name).toList();
+        if (!inCloud.isEmpty()) {
+            boolean fraction = layout.has(Field.CLOUD_FRACTION);
+            say(
+                    fraction ? Level.NOTE : Level.WARNING,
+                    "The water in " + Words.list(inCloud) + " is a mean over the cloud alone, "
+                            + (fraction
+                                    ? "so it is multiplied by the cloud fraction"
+                                    : "but there is no cloud fraction, so the cloud may be far too thick"),
+                    fraction ? Options.CLOUD_WATER : Options.name(Field.CLOUD_FRACTION));
         }
         if (water && layout.has(Field.CLOUD_FRACTION) && !reader.isOnLayers()) {
             say(
@@ -304,9 +351,13 @@ final class Assumptions {
         Stream<Setting<?>> idleUnits = Field.values().stream()
                 .filter(field -> field.hasUnit() && !layout.has(field))
                 .map(Options::unit);
+        Stream<Setting<?>> idleCloud =
+                layout.readings().stream().anyMatch(reading -> reading.field().isCondensate())
+                        ? Stream.of()
+                        : Stream.of(Options.CLOUD_WATER);
         Stream<Setting<?>> idleHeights =
                 findings.has(Change.FROM_HEIGHTS) ? Stream.of() : Stream.of(Options.LOWEST_PRESSURE);
-        Stream.of(reader.foreignSettings().stream(), idleUnits, idleHeights)
+        Stream.of(reader.foreignSettings().stream(), idleUnits, idleHeights, idleCloud)
                 .flatMap(some -> some)
                 .filter(setting -> settings.find(setting).isPresent())
                 .forEach(setting -> say(Level.NOTE, setting + " has no effect on this input"));

@@ -34,6 +34,16 @@ final class CloudLayers {
         }
     }
 
+    /** Turns water that is a mean over the cloud into a mean over clear and cloudy air. */
+    static void spreadOverGridBox(Levels levels, Field field) {
+        if (levels.has(Field.CLOUD_FRACTION)) {
+            double[] water = levels.get(field);
+            double[] fraction = levels.get(Field.CLOUD_FRACTION);
+            // Where there is no cloud, a model may leave the water within it undefined.
+            Arrays.setAll(water, i -> fraction[i] == 0 ? 0 : water[i] * fraction[i]);
+        }
+    }
+
     private void addSnowToIce(Levels levels) {
         double[] snow = filled(levels, Field.SNOW);
         double[] ice = levels.has(Field.ICE_WATER) ? filled(levels, Field.ICE_WATER) : new double[snow.length];

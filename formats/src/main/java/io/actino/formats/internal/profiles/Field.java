@@ -180,6 +180,11 @@ public final class Field implements Comparable<Field> {
         return unit;
     }
 
+    /** Returns the direction in which a unit counts it, if it is a latitude or a longitude. */
+    public Optional<Bearing> bearing(String written) {
+        return Bearing.of(written).filter(bearing -> bearing.field() == this);
+    }
+
     int rank() {
         return rank;
     }

@@ -15,6 +15,9 @@ final class FieldNames {
     private static final List<Section> TABLE = Section.load(FieldNames.class, "names.txt");
     static final Pattern ALTERED = pattern("altered");
     static final Pattern CLOUDY = pattern("cloudy");
+    static final Pattern IN_CLOUD = pattern("in-cloud");
+    static final Pattern TIMELY = pattern("timely");
+    static final Pattern ZONE = pattern("zone");
     private static final Pattern ENDING = pattern("ending");
     private static final Map<String, List<Field>> FIELDS = load();
     private static final Pattern BY_MASS = Pattern.compile("mmr|massmixingratio|massfraction(?:of)?|massratio|bymass");

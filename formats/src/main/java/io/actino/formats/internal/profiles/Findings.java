@@ -38,6 +38,7 @@ final class Findings {
     private final Set<Change> changes = EnumSet.noneOf(Change.class);
     private final Map<Change, Double> pressures = new EnumMap<>(Change.class);
     private final Set<String> climates = new HashSet<>();
+    private double firstTop = Double.NaN;
     private double lowestTop;
     private double highestTop = Double.POSITIVE_INFINITY;
     private int mostLevels;
@@ -61,12 +62,17 @@ final class Findings {
         return lowestTop;
     }
 
+    double firstTop() {
+        return firstTop;
+    }
+
     boolean has(Change change) {
         return changes.contains(change);
     }
 
     void addProfile(Climate climate, double top, int levels) {
         climates.add(climate.name());
+        firstTop = Double.isNaN(firstTop) ? top : firstTop;
         lowestTop = Math.max(lowestTop, top);
         highestTop = Math.min(highestTop, top);
         mostLevels = Math.max(mostLevels, levels);

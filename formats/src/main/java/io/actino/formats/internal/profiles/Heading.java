@@ -135,6 +135,13 @@ public record Heading(String name, String unit, List<String> descriptions, Strin
                 .anyMatch(text -> pattern.matcher(FieldNames.squeezed(text)).find());
     }
 
+    /** Returns whether its name suggests a time, or a part of one such as the hour. */
+    public boolean looksLikeTime() {
+        return FieldNames.TIMELY.matcher(FieldNames.squeezed(name)).find()
+                || fields().contains(Field.TIME)
+                || fields().contains(Field.DATE);
+    }
+
     /** Returns whether it is called by a name that the user gave. */
     public boolean isCalled(String other) {
         return name.equalsIgnoreCase(parse(other).name()) || path().equalsIgnoreCase(other.strip());

@@ -29,6 +29,7 @@ public final class Layout {
     private final Map<Field, Reading> readings = new TreeMap<>();
     private final List<Notice> notices = new ArrayList<>();
     private final List<String> lackingUnits = new ArrayList<>();
+    private final Set<Integer> partsOfTime = new HashSet<>();
 
     /**
      * Understands a file's headings.
@@ -148,7 +149,8 @@ public final class Layout {
         return Optional.empty();
     }
 
-    private boolean isAssumed(Field field) {
+    /** Returns whether a field is read in a unit that neither the file nor the user has stated. */
+    boolean isAssumed(Field field) {
         return find(field)
                 .filter(reading -> !reading.isConfirmed()
                         && headings.get(reading.index()).unit().isEmpty())
@@ -241,7 +243,10 @@ public final class Layout {
                 || stated.isPresent()
                 || !(field == Field.AIR_DENSITY || (heading.isTerse() && known && field != Field.OZONE))) {
             throw new InputException("the unit of " + Words.quoted(heading.name()) + " is " + Words.quoted(unit)
-                    + ", which is not a known unit of " + field.label() + ", such as " + field.unit()
+                    + ", which is not a known unit of " + field.label() + ", such as "
+                    + (field == Field.LONGITUDE
+                            ? "degrees_east or degrees_west"
+                            : field == Field.LATITUDE ? "degrees_north or degrees_south" : field.unit())
                     + ". Correct it, or set "
                     + Options.unit(field));
         }
@@ -368,11 +373,22 @@ public final class Layout {
         readings.remove(field);
     }
 
-    /** Lets a table's date stand for its time, if it has no other. */
-    public void takeDateAsTime() {
-        if (has(Field.DATE) && !has(Field.TIME)) {
-            add(Objects.requireNonNull(readings.remove(Field.DATE)).index(), List.of(Field.TIME), true);
-        }
+    /** Says which of a table's columns, if any, make its time. The first gives it its name. */
+    public void takeTimeFrom(List<Integer> columns) {
+        readings.remove(Field.TIME);
+        readings.remove(Field.DATE);
+        columns.stream().findFirst().ifPresent(first -> add(first, List.of(Field.TIME), true));
+        partsOfTime.addAll(columns);
+    }
+
+    /** Returns the kinds of cloud water that are given as means over the cloud alone. */
+    List<Reading> inCloudWater() {
+        return readings.values().stream()
+                .filter(reading -> reading.field().isCondensate()
+                        && settings.find(Options.CLOUD_WATER)
+                                .map("in-cloud"::equals)
+                                .orElseGet(() -> headings.get(reading.index()).mentions(FieldNames.IN_CLOUD)))
+                .toList();
     }
 
     /** Returns the measures of humidity, the preferred one first. */
@@ -385,7 +401,7 @@ public final class Layout {
     Stream<Heading> unusedHeadings() {
         Set<Integer> used = readings.values().stream().map(Reading::index).collect(Collectors.toSet());
         return IntStream.range(0, headings.size())
-                .filter(i -> !used.contains(i))
+                .filter(i -> !used.contains(i) && !partsOfTime.contains(i))
                 .mapToObj(headings::get);
     }
 

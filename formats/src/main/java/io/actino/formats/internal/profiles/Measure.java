@@ -27,6 +27,9 @@ enum Measure {
 
     /** Returns how a unit measures a field, if it can. A bare ratio, such as 1 or %, takes the given basis. */
     static Optional<Measure> of(Field field, String unit, Units.Basis basis) {
+        if (field.bearing(unit).isPresent()) {
+            return Optional.of(PLAIN);
+        }
         Units.Basis stated = Units.basis(unit);
         if (!field.isGas() && !field.isCondensate()) {
             boolean fits = stated == Units.Basis.NEITHER && Units.converts(unit, field.unit());

@@ -83,6 +83,11 @@ public final class Options {
                     "What a missing cloud value between two given ones means")
             .withDefault("interpolate");
 
+    static final Setting<String> CLOUD_WATER = Setting.choice(
+            "input-format.cloud-water",
+            List.of("grid-mean", "in-cloud"),
+            "Whether cloud water is a mean over clear and cloudy air, or over the cloud alone");
+
     static final Setting<Boolean> SNOW = Setting.flag(
                     "input-format.snow", "Add falling snow to the cloud ice, as ECMWF's model does")
             .withDefault(true);
@@ -103,6 +108,10 @@ public final class Options {
             "input-format.sun",
             List.of("instant", "daily-mean", "monthly-mean", "none"),
             "How the sun follows from the file's time and place");
+
+    /** Which end of a mean its time marks, where it has no bounds. */
+    public static final Setting<String> TIME_STAMP = Setting.choice(
+            "input-format.time-stamp", List.of("start", "end"), "Which end of a mean without bounds its time marks");
 
     static final Setting<String> WEIGHTS = Setting.choice(
             "input-format.weights",
@@ -130,10 +139,12 @@ public final class Options {
                 WATER_VOLUME_RATIO,
                 STRATOSPHERIC_HUMIDITY_LIMIT,
                 MISSING_CLOUD,
+                CLOUD_WATER,
                 SNOW,
                 LOWEST_PRESSURE,
                 ECMWF_LEVELS,
                 SUN,
+                TIME_STAMP,
                 WEIGHTS,
                 GAS_UNITS));
         List<Field> fields = Field.values().stream().filter(Field::hasSettings).toList();

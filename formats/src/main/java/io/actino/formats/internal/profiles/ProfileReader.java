@@ -44,6 +44,23 @@ public interface ProfileReader {
         return true;
     }
 
+    /** Returns the variables that have no levels, whether or not they are read. */
+    default List<Heading> withoutLevels() {
+        return List.of();
+    }
+
+    /** Returns the names of the unread columns or axes that seem to say more about the time than is known. */
+    default List<String> unreadTimes() {
+        boolean dated = layout().has(Field.TIME);
+        return layout().unusedHeadings()
+                .filter(heading -> (dated && !hasOnlyDates())
+                        ? heading.mentions(FieldNames.ZONE)
+                        // The seconds since a launch are of no use without a date.
+                        : heading.looksLikeTime() && (dated || !heading.unit().matches("s|sec\\w*|min\\w*")))
+                .map(Heading::path)
+                .toList();
+    }
+
     /** Returns whether its profiles lie in rows of latitude, each row with the same number of them. */
     default boolean hasLatitudeAxis() {
         return false;
@@ -76,7 +93,7 @@ public interface ProfileReader {
 
     /** Returns the settings that mean nothing to its format. */
     default List<Setting<?>> foreignSettings() {
-        return List.of(Options.SURFACE_FILE);
+        return List.of(Options.SURFACE_FILE, Options.TIME_STAMP);
     }
 
     /** Releases its files. */

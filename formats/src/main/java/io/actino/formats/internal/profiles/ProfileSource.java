@@ -41,6 +41,7 @@ public final class ProfileSource implements ColumnSource {
     private final Completion completion;
     private final Boundaries boundaries;
     private final Weights weights;
+    private final List<Reading> inCloudWater;
     private final List<Notice> setAside = new ArrayList<>();
     private final Map<Field, Quantity> onLayers = new TreeMap<>();
     private final List<Quantity> quantities = new ArrayList<>(List.of(Inputs.PRESSURE, Inputs.TEMPERATURE));
@@ -54,6 +55,7 @@ public final class ProfileSource implements ColumnSource {
         this.levelMaker = new LevelMaker(reader, settings, findings);
         this.amounts = new Amounts(reader, settings, findings);
         this.completion = new Completion(settings, findings);
+        this.inCloudWater = layout.inCloudWater();
         int needed = survey();
         this.layerCount = settings.find(Options.LAYERS)
                 .map(layers -> (int) Math.round(layers))
@@ -172,6 +174,9 @@ public final class ProfileSource implements ColumnSource {
             // Moist air is lighter, and the humidity could not be known without a first guess of the pressure.
             levels = levelMaker.levels(profile, Hydrostatics.humidity(levels));
             amounts.convert(levels);
+        }
+        for (Reading water : inCloudWater) {
+            CloudLayers.spreadOverGridBox(levels, water.field());
         }
         Plausibility.noteDoubts(levels, !layout.humidities().isEmpty(), findings);
         if (!reader.isOnLayers()) {

@@ -29,9 +29,11 @@ public final class Reading {
         this.field = field;
         this.measure = measure;
         this.confirmed = confirmed;
-        DoubleUnaryOperator converter = field.hasUnit() && !heading.unit().equals(measure.unit(field))
-                ? Units.converter(heading.unit(), measure.unit(field))
-                : value -> value;
+        DoubleUnaryOperator converter = field.bearing(heading.unit())
+                .<DoubleUnaryOperator>map(bearing -> bearing::northOrEast)
+                .orElseGet(() -> field.hasUnit() && !heading.unit().equals(measure.unit(field))
+                        ? Units.converter(heading.unit(), measure.unit(field))
+                        : DoubleUnaryOperator.identity());
         // A depression is a difference, so 5 °C of it are 5 K.
         double zero = field == Field.DEW_POINT_DEPRESSION ? converter.applyAsDouble(0) : 0;
         this.toSi = zero == 0 ? converter : value -> converter.applyAsDouble(value) - zero;

@@ -38,6 +38,36 @@ class DoubtsTest {
     }
 
     @Test
+    void suspectedWaterHasItsFractionNamedToo() {
+        assertThat(table("ocond (kg/kg),rneb (-)", "1e-4,0.5").warnings())
+                .singleElement()
+                .asString()
+                .contains("ocond", "rneb");
+    }
+
+    @Test
+    void waterWithinTheCloudIsSpreadOverTheGridBox() {
+        double[] mean = table("lwc (g/kg),cf", "0.1,0.5").profile(Inputs.LIQUID_WATER);
+        assertThat(table("in-cloud lwc (g/kg),cf", "0.2,0.5", "names.liquid-water", "in-cloud lwc")
+                        .profile(Inputs.LIQUID_WATER))
+                .isEqualTo(mean);
+        assertThat(table("lwc (g/kg),cf", "0.2,0.5", "cloud-water", "in-cloud").profile(Inputs.LIQUID_WATER))
+                .isEqualTo(mean);
+        assertThat(table("lwc (g/kg)", "0.2", "cloud-water", "in-cloud").warnings())
+                .anyMatch(warning -> warning.contains("no cloud fraction"));
+    }
+
+    @Test
+    void heightsWithoutAUnitAreWarnedOf() {
+        String text = "height,T (K),RH (%)\n5249,278,40\n19685,249,40\n36089,217,40\n";
+        assertThat(Read.text(folder, text, "lowest-pressure", 83_520.0).warnings())
+                .anyMatch(warning -> warning.contains("input-format.units.height"));
+        assertThat(Read.text(folder, text, "lowest-pressure", 83_520.0, "units.height", "ft")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void anOrdinaryTableDrawsNoWarning() {
         assertThat(table("z (m),wind (m/s),theta (K),flag", "100,3,300,1").warnings())
                 .isEmpty();

@@ -20,7 +20,7 @@ class MeanTimesTest {
     @TempDir
     Path folder;
 
-    private Read read(String units, String calendar, String mark, String times, String bounds) {
+    private Read read(String units, String calendar, String mark, String times, String bounds, Object... options) {
         double[] stamps = numbers(times);
         NetcdfWriter file = new NetcdfWriter()
                 .dimension("time", stamps.length)
@@ -41,7 +41,7 @@ class MeanTimesTest {
                 .attribute(mark.startsWith("avg") ? "GRIB_stepType" : "cell_methods", mark)
                 .values(260);
         file.variable("q", "time", "level").attribute("units", "kg/kg").values(1e-3);
-        return Read.file(file.write(folder.resolve("mean.nc")));
+        return Read.file(file.write(folder.resolve("mean.nc")), options);
     }
 
     private static double[] numbers(String text) {
@@ -80,6 +80,57 @@ class MeanTimesTest {
         Read read = read(units, calendar, mark, times, bounds);
         assertThat(insolation(read)).isCloseTo(summed("2001-03-01T00:05:00Z", 600), within(0.05));
         assertThat(read.lowest(Inputs.WEIGHT)).isEqualTo(calendar.equals("360_day") ? 30 : 31);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"start, 59", "start, 59 90", "end, 90", "end, 90 120"})
+    void aMeanStampedOnTheFirstMayBeOfEitherMonth(String end, String times) {
+        String units = "days since 0001-01-01";
+        assertThat(read(units, "noleap", "time: mean", times, "").warnings())
+                .anyMatch(warning -> warning.contains("input-format.time-stamp"));
+        Read told = read(units, "noleap", "time: mean", times, "", "time-stamp", end);
+        assertThat(insolation(told)).isCloseTo(summed("2001-03-01T00:05:00Z", 600), within(0.05));
+        assertThat(told.warnings()).noneMatch(warning -> warning.contains("time"));
+        assertThat(read("days since 2001-01-01", "standard", "avgua", times, "").warnings())
+                .noneMatch(warning -> warning.contains("time"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"59 151 243", "150 242 333"})
+    void aSeasonLastsAsLongAsTheStep(String times) {
+        String units = "days since 2001-01-01";
+        assertThat(insolation(read(units, "standard", "time: mean", times, "")))
+                .isCloseTo(insolation(read(units, "standard", "time: mean", "100", "59 151")), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"59 151 243", "74 439"})
+    void singleMonthsThatAreFarApartCanBeDeclared(String times) {
+        assertThat(insolation(
+                        read("days since 2001-01-01", "standard", "time: mean", times, "", "sun", "monthly-mean")))
+                .isCloseTo(summed("2001-03-01T00:05:00Z", 600), within(0.05));
+    }
+
+    private Read grouped(String axis) {
+        NetcdfWriter file = new NetcdfWriter().dimension(axis, 2).dimension("level", 2);
+        file.variable(axis, axis).values(3, 4);
+        file.variable("lat").attribute("units", "degrees_north").values(60);
+        file.variable("level", "level").attribute("units", "hPa").values(500, 1000);
+        file.variable("t", axis, "level").attribute("units", "K").values(260);
+        file.variable("q", axis, "level").attribute("units", "kg/kg").values(1e-3);
+        file.variable("tcc", axis).attribute("units", "(0 - 1)").values(0.5);
+        return Read.file(file.write(folder.resolve("grouped.nc")));
+    }
+
+    @Test
+    void anAxisOfMonthsIsReadAndOtherGroupsAreWarnedOf() {
+        assertThat(insolation(grouped("month"))).isCloseTo(summed("2001-03-01T00:05:00Z", 600), within(0.05));
+        assertThat(grouped("hour").warnings()).anyMatch(warning -> warning.contains("The time may be in"));
+    }
+
+    @Test
+    void aTotalCloudCoverIsWarnedOf() {
+        assertThat(grouped("month").warnings()).anyMatch(warning -> warning.matches(".*tcc.*the sky is clear.*"));
     }
 
     @Test

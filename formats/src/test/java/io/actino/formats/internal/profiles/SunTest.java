@@ -47,6 +47,58 @@ class SunTest {
         refused(() -> table("time (" + zone + "),lat,lon", "2024-06-21 12:00,40,-105"), zone, "-06:00");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "date,time | 20010321,0630",
+                "date,time | 20010321,630",
+                "date,time (hhmmss) | 20010321,63000",
+                "date,hour | 2001-03-21,6.5",
+                "date,hour (UTC+2),minute | 2001-03-21 00:00:00,8,30",
+                "time,hour_utc | 2001-03-21,06:30",
+                "year,month,day,hour,min | 2001.0,3,21,6,30",
+                "YYYY,MM,DD,hh,mm | 2001,03,21,06,30",
+                "year,doy,time | 2001,80,06:30"
+            })
+    void aTimeMayBeSpreadOverColumns(String headings, String cells) {
+        Read read = table(headings + ",lat,lon", cells + ",50,0");
+        assertThat(read.lowest(Inputs.TIME))
+                .isEqualTo((double) Instant.parse("2001-03-21T06:30:00Z").getEpochSecond());
+        assertThat(read.assumptions()).contains("follow from the time (UTC) and place");
+        assertThat(read.unused()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "local time | 2001-03-21 12:00 | local time",
+                "date,time (s) | 2001-03-21,1200 | time",
+                "date,hour_local | 2001-03-21,12 | hour_local",
+                "year,month | 2001,3 | month",
+                "time,zone | 2001-03-21 12:00,CST | zone"
+            })
+    void anUnreadTimeIsWarnedOfIfTheSunNeedsIt(String headings, String cells, String name) {
+        assertThat(table(headings + ",lat,lon", cells + ",50,0").warnings())
+                .anyMatch(warning -> warning.matches("The time may be in [^.]*" + name + ".*, which is not read.*"));
+        assertThat(table(headings + ",sza", cells + ",50").warnings()).noneMatch(warning -> warning.contains("time"));
+    }
+
+    @Test
+    void aLocalTimeIsNeverTakenForUtc() {
+        refused(() -> table("local time,lat,lon", "2001-03-21 12:00,50,-100", "names.time", "local time"), "unclear");
+        refused(() -> table("date,hour (LST),lat,lon", "2001-03-21,12,50,-100"), "unclear");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lat (°S),lon (°W)", "lat (deg S),lon (degrees_west)", "lat_S,lon_W"})
+    void southAndWestAreNegative(String headings) {
+        Read read = table(headings, "50,90");
+        assertThat(read.lowest(Inputs.LATITUDE)).isEqualTo(-50);
+        assertThat(read.lowest(Inputs.LONGITUDE)).isEqualTo(-90);
+    }
+
     /** At the pole in June the sun stays at the height of its declination. */
     @Test
     void aDailyMeanNeedsNoLongitude() {

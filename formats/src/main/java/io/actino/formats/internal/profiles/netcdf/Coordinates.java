@@ -3,6 +3,7 @@ package io.actino.formats.internal.profiles.netcdf;
 import io.actino.api.Settings;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.Units;
+import io.actino.formats.internal.profiles.Bearing;
 import io.actino.formats.internal.profiles.Field;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,9 +80,15 @@ final class Coordinates {
             return GridTimes.seconds(variable);
         }
         String unit = variable.attribute("units");
+        DoubleUnaryOperator signed = Bearing.of(unit)
+                .filter(bearing -> bearing.field() == kind)
+                .<DoubleUnaryOperator>map(bearing -> bearing::northOrEast)
+                .orElse(DoubleUnaryOperator.identity());
         DoubleUnaryOperator standard = kind == Field.LONGITUDE
                 ? value -> value - 360 * Math.floor((value + 0.01) / 360)
                 : kind == Field.PRESSURE && Units.converts(unit, "Pa") ? Units.converter(unit, "Pa") : value -> value;
-        return Arrays.stream(variable.data().read()).map(standard).toArray();
+        return Arrays.stream(variable.data().read())
+                .map(signed.andThen(standard))
+                .toArray();
     }
 }

@@ -33,6 +33,9 @@ final class GridTimes {
     private static final Pattern METHOD = Pattern.compile("(?i)(?:time|date|month):\\s*(?:\\w+:\\s*)*(\\w+)");
     private static final Pattern MONTHLY = Pattern.compile("(?i)^mon$|monthly.{0,12}(?:mean|average)");
     private static final double DAY = Period.DAY;
+    private static final String WHICH_END =
+            "The file has no bounds, and CAM and E3SM stamp a mean at its end, so that 1 February stands for January. Look up which this file does, and set "
+                    + Options.TIME_STAMP + " = start or end.";
 
     private final Variable variable;
     private final Variable temperature;
@@ -41,7 +44,10 @@ final class GridTimes {
     private final Optional<Term> lead;
     private final List<Notice> notices = new ArrayList<>();
     private final boolean modelYears;
+    private final Optional<String> stamp;
+    private final Optional<String> sun;
     private final List<Period> means;
+    private boolean lacksBounds;
 
     private GridTimes(Variable variable, List<Variable> variables, Grid grid, Alignment alignment, Settings settings) {
         this.variable = variable;
@@ -62,10 +68,12 @@ final class GridTimes {
         this.modelYears = TimeUnits.of(variable.data().attributes())
                 .filter(TimeUnits::isModelCalendar)
                 .isPresent();
+        this.stamp = settings.find(Options.TIME_STAMP);
+        this.sun = settings.find(Options.SUN);
         this.means = index.hasLevels() || Arrays.stream(seconds).noneMatch(Double::isFinite) ? List.of() : findMeans();
-        if (settings.find(Options.SUN).isPresent()) {
-            notices.clear();
-        }
+        // To say that the means are monthly does not say of which months.
+        notices.removeIf(notice -> sun.isPresent()
+                && !(sun.get().equals("monthly-mean") && notice.text().endsWith(WHICH_END)));
     }
 
     /** Returns the times, if a variable that fits the grid gives them. */
@@ -102,7 +110,7 @@ final class GridTimes {
         return variable.attribute("standard_name").equals("time") || variable.isCalled("valid_time");
     }
 
-    private static boolean isLead(Variable variable) {
+    static boolean isLead(Variable variable) {
         return (variable.attribute("standard_name").equals("forecast_period")
                         || variable.name().matches("step|lead_?time|forecast_(?:period|hour|time\\d*)"))
                 && leadStep(variable) > 0;
@@ -116,6 +124,9 @@ final class GridTimes {
         if (TimeUnits.of(variable.data().attributes()).isPresent()) {
             return variable.data().isNumeric();
         }
+        if (isMonthOfYear(variable)) {
+            return true;
+        }
         boolean named =
                 variable.heading().fields().stream().anyMatch(field -> field == Field.TIME || field == Field.DATE);
         boolean written = variable.data().isText()
@@ -127,11 +138,25 @@ final class GridTimes {
                 && Arrays.stream(seconds(variable)).allMatch(Double::isFinite);
     }
 
+    /** Averaging by calendar month, as xarray's groupby does, leaves an axis of the months' numbers. */
+    private static boolean isMonthOfYear(Variable variable) {
+        return variable.isCoordinate()
+                && variable.isCalled("month")
+                && variable.data().isNumeric()
+                && variable.attribute("units").matches("|1|months?")
+                && Arrays.stream(variable.data().read()).allMatch(month -> month >= 1 && month <= 12 && month % 1 == 0);
+    }
+
     /** Returns a variable's times in seconds since 1970: CF's, or dates written as text or as numbers such as 20240301. */
     static double[] seconds(Variable variable) {
         if (variable.data().isText()) {
             return variable.data().readStrings().stream()
                     .mapToDouble(text -> Times.parse(text).orElse(Double.NaN))
+                    .toArray();
+        }
+        if (isMonthOfYear(variable)) {
+            return Arrays.stream(variable.data().read())
+                    .map(month -> Period.seconds(LocalDate.of(2001, (int) month, 15)))
                     .toArray();
         }
         return Arrays.stream(variable.data().read())
@@ -190,31 +215,63 @@ final class GridTimes {
             return List.of();
         }
         if (grib && firsts && !midnights) {
-            return each(time -> Period.month(time).atItsHour(), "the mean of its month at its hour", Level.DEFAULT);
-        }
-        if (marked && !grib && !titled && step >= 359 * DAY && step <= 367 * DAY) {
             return each(
-                    GridTimes::year,
-                    "the mean of its year, since the means are a year apart and have no bounds",
-                    Level.WARNING);
+                    time -> Period.month(time).atItsHour(), "the mean of its month at its hour", Level.DEFAULT, false);
         }
-        if (titled
-                || counted
+        boolean ended = stamp.equals(Optional.of("end"));
+        boolean monthly = titled || counted || (marked && sun.equals(Optional.of("monthly-mean")));
+        boolean lasts = Arrays.stream(distinct)
+                .allMatch(time -> Period.date(time + 2 * DAY).getDayOfMonth() <= 3
+                        && Period.date(time).getDayOfMonth() > 1);
+        // ECMWF and NOAA, whose attributes these are, stamp a mean at its start.
+        boolean eitherEnd = marked
+                && firsts
+                && midnights
+                && stamp.isEmpty()
+                && !grib
+                && !counted
+                && temperature.attribute("statistic").isEmpty();
+        // A mean that ends at midnight belongs to the day before.
+        double back = ended ? 1 : 0;
+        if (marked && !grib && !monthly && step >= 359 * DAY && step <= 367 * DAY) {
+            return each(
+                    time -> year(time - back),
+                    "the mean of its year, since the means are a year apart and have no bounds",
+                    Level.WARNING,
+                    eitherEnd);
+        }
+        if (marked && !grib && !monthly && step >= 58 * DAY && step < 359 * DAY && (firsts || lasts)) {
+            long months = Math.round(step / (30.44 * DAY));
+            return each(
+                    time -> months(time, lasts ? 1 - months : ended ? -months : 0, months),
+                    "the " + (lasts || ended ? "end" : "start") + " of a mean over " + months
+                            + " months, which is the step between them; for means of single months, set monthly-mean",
+                    stamp.isPresent() ? Level.NOTE : Level.WARNING,
+                    eitherEnd);
+        }
+        if (monthly
                 || (firsts && midnights && (marked || distinct.length > 1))
                 || (step >= 27 * DAY && step <= 32 * DAY && (marked || middles))) {
             return each(
-                    Period::month,
-                    "the mean of its month",
-                    grib || titled || counted ? Level.DEFAULT : step > 32 * DAY ? Level.WARNING : Level.NOTE);
+                    time -> Period.month(time - back),
+                    ended ? "the end of a month's mean" : "the mean of its month",
+                    grib || monthly ? Level.DEFAULT : step > 32 * DAY ? Level.WARNING : Level.NOTE,
+                    eitherEnd);
         }
         if (marked && step > 0 && step != DAY) {
+            double before = step * (ended ? 1 : stamp.isPresent() ? 0 : 0.5);
             return each(
-                    time -> Period.between(time, time - step / 2, time + step / 2),
-                    "the middle of a mean that lasts as long as the step between them",
-                    step < DAY ? Level.WARNING : Level.NOTE);
+                    time -> Period.between(time, time - before, time - before + step),
+                    "the " + stamp.orElse("middle") + " of a mean that lasts as long as the step between them",
+                    step < DAY && stamp.isEmpty() ? Level.WARNING : Level.NOTE,
+                    false);
         }
         if (marked || (units.isEmpty() && midnights && variable.data().isNumeric())) {
-            return each(Period::day, "the mean of its day", step == DAY ? Level.DEFAULT : Level.NOTE);
+            return each(
+                    time -> Period.day(time - back),
+                    ended ? "the end of a day's mean" : "the mean of its day",
+                    step == DAY ? Level.DEFAULT : Level.NOTE,
+                    false);
         }
         if (midnights && !temperature.attribute("GRIB_stepType").equals("instant")) {
             notices.add(
@@ -229,8 +286,16 @@ final class GridTimes {
         return Period.between(time, Period.seconds(first), Period.seconds(first.plusYears(1)));
     }
 
-    private List<Period> each(DoubleFunction<Period> rule, String meaning, Level level) {
-        notices.add(new Notice(level, "Each time is taken as " + meaning + " (" + Options.SUN + ")."));
+    /** Returns some whole months, the first of which is so many after that of a time. */
+    private static Period months(double time, long after, long count) {
+        LocalDate first = Period.date(time).withDayOfMonth(1).plusMonths(after);
+        return Period.between(time, Period.seconds(first), Period.seconds(first.plusMonths(count)));
+    }
+
+    private List<Period> each(DoubleFunction<Period> rule, String meaning, Level level, boolean eitherEnd) {
+        String sentence = "Each time is taken as " + meaning + " (" + Options.SUN + ").";
+        notices.add(eitherEnd ? Notice.warning(sentence + " " + WHICH_END) : new Notice(level, sentence));
+        lacksBounds = true;
         return Arrays.stream(seconds)
                 .mapToObj(time -> rule.apply(Double.isNaN(time) ? 0 : modelYears ? Sun.inModelYear(time) : time))
                 .toList();
@@ -310,6 +375,11 @@ final class GridTimes {
 
     List<Integer> gridAxes() {
         return index.gridAxes();
+    }
+
+    /** Returns whether the times are of means whose intervals had to be inferred. */
+    boolean lacksBounds() {
+        return lacksBounds;
     }
 
     List<Period> means() {

@@ -44,6 +44,7 @@ final class NetcdfProfiles implements ProfileReader {
     private final Layout layout;
     private final Map<Field, Term> terms = new TreeMap<>();
     private final List<Notice> notices = new ArrayList<>();
+    private final List<String> unreadTimes = new ArrayList<>();
     private final Optional<double[]> sharedLevels;
     private final boolean isSonde;
     private boolean limited;
@@ -156,10 +157,26 @@ final class NetcdfProfiles implements ProfileReader {
                 && !layout.has(Field.COS_SOLAR_ZENITH_ANGLE);
         if (needsSun && times.isPresent()) {
             notices.addAll(times.get().notices());
+            // Once the day is known, the year hardly moves the sun.
+            grid.dimensions().stream()
+                    .filter(axis ->
+                            !times.get().gridAxes().contains(grid.dimensions().indexOf(axis))
+                                    && grid.temperature().length(axis) > 1
+                                    && grid.temperature()
+                                            .coordinate(axis)
+                                            .filter(GridTimes::isLead)
+                                            .isEmpty()
+                                    && !axis.matches("(?i)years?")
+                                    && new Heading(axis, "").looksLikeTime())
+                    .forEach(unreadTimes::add);
         } else if (needsSun) {
             Optional<Variable> unclear = variables.stream()
                     .filter(variable -> variable.heading().is(Field.TIME, settings))
                     .findFirst();
+            Stream.concat(grid.dimensions().stream(), variables.stream().map(Variable::name))
+                    .filter(name -> unclear.isEmpty() && new Heading(name, "").looksLikeTime())
+                    .distinct()
+                    .forEach(unreadTimes::add);
             String sentence = unclear.map(time -> "The time " + Words.quoted(time.name()) + " in "
                             + Words.quoted(time.attribute("units")) + " is not understood")
                     .orElse("No variable gives a CF time");
@@ -275,6 +292,19 @@ final class NetcdfProfiles implements ProfileReader {
                                 .isEmpty());
     }
 
+    @Override
+    public List<Heading> withoutLevels() {
+        return Variable.in(files).stream()
+                .filter(variable -> !variable.dimensions().contains(grid.vertical()))
+                .map(Variable::heading)
+                .toList();
+    }
+
+    @Override
+    public List<String> unreadTimes() {
+        return unreadTimes;
+    }
+
     /** Along a list of stations or a track, longitude or time changes with latitude. */
     @Override
     public boolean hasLatitudeAxis() {
@@ -320,7 +350,9 @@ final class NetcdfProfiles implements ProfileReader {
 
     @Override
     public List<Setting<?>> foreignSettings() {
-        return List.of(Options.COLUMNS, Options.DECIMAL_MARK);
+        return times.filter(GridTimes::lacksBounds).isPresent()
+                ? List.of(Options.COLUMNS, Options.DECIMAL_MARK)
+                : List.of(Options.COLUMNS, Options.DECIMAL_MARK, Options.TIME_STAMP);
     }
 
     @Override

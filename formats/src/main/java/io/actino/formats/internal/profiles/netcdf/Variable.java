@@ -4,13 +4,13 @@ import io.actino.api.Settings;
 import io.actino.formats.NetcdfFile;
 import io.actino.formats.NetcdfVariable;
 import io.actino.formats.Units;
+import io.actino.formats.internal.profiles.Bearing;
 import io.actino.formats.internal.profiles.Field;
 import io.actino.formats.internal.profiles.Heading;
 import io.actino.formats.internal.profiles.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 record Variable(NetcdfFile file, NetcdfVariable data) {
     private static final Pattern NOMINAL =
             Pattern.compile("(?i)hybrid|sigma|model.?l|\\bref(?:erence)?\\b|nominal|approx|\\beta\\b");
-    private static final Pattern NORTH_OR_EAST = Pattern.compile("(?i)degrees?[ _]?(?:(n|north)|e|east)");
 
     /** Returns the variables of some files, in order. */
     static List<Variable> in(List<NetcdfFile> files) {
@@ -68,14 +67,17 @@ record Variable(NetcdfFile file, NetcdfVariable data) {
     }
 
     Heading heading() {
-        Matcher degrees = NORTH_OR_EAST.matcher(attribute("units"));
-        String place = !isCoordinate() || !degrees.matches() ? "" : degrees.group(1) != null ? "latitude" : "longitude";
+        String place = Bearing.of(attribute("units"))
+                .filter(unused -> isCoordinate() && attribute("units").matches("(?i)deg.*"))
+                .map(bearing -> bearing.field().key())
+                .orElse("");
+        String part = attribute("cell_methods").contains("where cloud") ? "in cloud" : "";
         Stream<String> described = Stream.of("standard_name", "long_name", "var_desc", "description")
                 .map(this::attribute);
         return new Heading(
                 data.localName(),
                 attribute("units"),
-                Stream.concat(described, Stream.of(place))
+                Stream.concat(described, Stream.of(place, part))
                         .filter(text -> !text.isEmpty())
                         .toList(),
                 data.group());

@@ -46,12 +46,8 @@ final class TableReader {
     private void preferPressure() {
         if (layout.has(Field.HEIGHT) && layout.has(Field.PRESSURE)) {
             int column = layout.get(Field.PRESSURE).index();
-            List<String> cells = IntStream.range(header.firstRow(), text.size())
-                    .mapToObj(rows::on)
-                    .flatMap(Optional::stream)
-                    .limit(ROWS_SEARCHED)
-                    .map(row -> row.get(column))
-                    .toList();
+            List<String> cells =
+                    firstRows().stream().map(row -> row.get(column)).toList();
             long changes = IntStream.range(1, cells.size())
                     .filter(i ->
                             !Numerals.isMissing(cells.get(i)) && !cells.get(i).equals(cells.get(i - 1)))
@@ -62,14 +58,18 @@ final class TableReader {
         }
     }
 
+    private List<List<String>> firstRows() {
+        return IntStream.range(header.firstRow(), text.size())
+                .mapToObj(rows::on)
+                .flatMap(Optional::stream)
+                .limit(ROWS_SEARCHED)
+                .toList();
+    }
+
     private ProfileReader read() {
         preferPressure();
         Numerals numerals = new Numerals(decimalMark());
-        Optional<Reading> date = layout.find(Field.DATE);
-        Optional<Reading> time = layout.find(Field.TIME);
-        String zone = time.or(() -> date)
-                .map(reading -> header.headings().get(reading.index()).unit())
-                .orElse("");
+        TimeColumns times = new TimeColumns(header.headings(), layout, firstRows());
         List<Reading> numeric = layout.readings().stream()
                 .filter(reading -> reading.field().hasUnit())
                 .toList();
@@ -85,25 +85,19 @@ final class TableReader {
                             numerals.parse(withoutUnit(cells.get(reading.index()), reading), reading.name(), line));
                 }
                 layout.find(Field.PROFILE).ifPresent(reading -> addName(cells.get(reading.index())));
-                if (date.isPresent() || time.isPresent()) {
-                    addTime(cell(cells, date), cell(cells, time), zone, line);
+                if (!times.columns().isEmpty()) {
+                    addTime(times.text(cells), line);
                 }
             }
         }
         if (samples.size() == 0) {
             throw new InputException("it has no rows of numbers");
         }
-        settleTime();
+        settleTime(times);
         assumptions.addAll(rows.assumptions());
         List<Group> groups = new Grouping(samples, layout, assumptions).groups(names, settings.get(Options.SORT));
         String format = HeaderFinder.isLibRadtran(header.headings()) ? "libRadtran atmosphere" : "table of levels";
         return new TextProfiles(format, layout, samples, groups, !hasClock, assumptions);
-    }
-
-    private static String cell(List<String> cells, Optional<Reading> reading) {
-        return reading.map(found -> cells.get(found.index()))
-                .filter(cell -> !Numerals.isMissing(cell))
-                .orElse("");
     }
 
     /** A cell may repeat its column's unit, as in 85% or 850 hPa. */
@@ -129,10 +123,7 @@ final class TableReader {
         names.add(name.isEmpty() || name.equals(previous) ? previous : name);
     }
 
-    private void addTime(String date, String time, String zone, int line) {
-        boolean apart = !date.isEmpty() && Times.timeOfDay(time).isPresent();
-        String joined =
-                Times.inZone(apart ? date + " " + time : date.isEmpty() || Times.hasClock(time) ? time : date, zone);
+    private void addTime(String joined, int line) {
         OptionalDouble seconds = Times.parse(joined);
         hasClock |= seconds.isPresent() && Times.hasClock(joined);
         samples.set(Field.TIME, samples.size() - 1, seconds.orElse(Double.NaN));
@@ -151,9 +142,9 @@ final class TableReader {
         }
     }
 
-    private void settleTime() {
+    private void settleTime(TimeColumns times) {
         if (IntStream.range(0, samples.size()).anyMatch(row -> !Double.isNaN(samples.get(Field.TIME, row)))) {
-            layout.takeDateAsTime();
+            layout.takeTimeFrom(times.columns());
         } else {
             if ((layout.has(Field.TIME) || layout.has(Field.DATE))
                     && layout.has(Field.LATITUDE)
@@ -161,8 +152,7 @@ final class TableReader {
                 assumptions.add(
                         "The times are not dates such as 2024-02-01 12:00, so the sun does not follow from them (atmosphere.solar-zenith-angle).");
             }
-            layout.setAside(Field.TIME);
-            layout.setAside(Field.DATE);
+            layout.takeTimeFrom(List.of());
         }
     }
 }

@@ -71,6 +71,11 @@ public final class Times {
         return VAGUE_ZONE.matcher(unit).find() ? time + " " + unit : time;
     }
 
+    /** Returns whether a heading's unit names a zone other than plain UTC. */
+    static boolean namesZone(String unit) {
+        return OFFSET.matcher(unit).matches() || VAGUE_ZONE.matcher(unit).find();
+    }
+
     /** Returns whether a date that {@link #parse} reads has a time of day. */
     static boolean hasClock(String text) {
         Matcher date = DATE.matcher(text.toLowerCase(Locale.ROOT));
