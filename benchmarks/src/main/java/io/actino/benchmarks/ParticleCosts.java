@@ -38,6 +38,7 @@ final class ParticleCosts {
     private ParticleCosts() {}
 
     static void print(Columns block, int rounds, Path scratch) throws IOException {
+        List<Timer> warming = new ArrayList<>();
         List<Timer> warm = new ArrayList<>();
         List<Timer> small = new ArrayList<>();
         for (Choice choice : CHOICES) {
@@ -46,13 +47,14 @@ final class ParticleCosts {
                     .config(choice.configuration())
                     .threads(1)
                     .build();
-            warm.add(Timer.onThisThread(() -> model.compute(block), block.size()));
+            warming.add(Timer.onThisThread(() -> model.compute(block), block.size()));
+            warm.add(Timer.ofOneCall(() -> model.compute(block), block.size()));
             Path file = Files.writeString(scratch.resolve(small.size() + ".conf"), CLOUD + choice.configuration());
             List<String> command = SideBySide.launcher(List.of("run", file.toString()));
             small.add(new Timer(() -> Program.run(command, scratch, Map.of()).processorSeconds()));
         }
-        Timer.warm(warm);
-        Timer.interleave(warm, rounds);
+        Timer.warm(warming);
+        Timer.interleave(warm, 40 * rounds);
         Timer.interleave(small, rounds);
         heading("Particles", "us with ecckd tripleclouds", "More, %", "Processor seconds for a small run", "More");
         for (int i = 0; i < CHOICES.size(); i++) {

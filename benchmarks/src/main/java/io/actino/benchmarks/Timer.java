@@ -29,6 +29,15 @@ final class Timer {
         return of(work, columns, THREADS::getCurrentThreadCpuTime);
     }
 
+    /** Times one call in each round. Very many short rounds can tell apart costs that differ by a percent. */
+    static Timer ofOneCall(Runnable work, int columns) {
+        return new Timer(() -> {
+            long start = THREADS.getCurrentThreadCpuTime();
+            work.run();
+            return (THREADS.getCurrentThreadCpuTime() - start) / 1e3 / columns;
+        });
+    }
+
     /** Times work on so many columns by the clock. */
     static Timer byTheClock(Runnable work, int columns) {
         return of(work, columns, System::nanoTime);
