@@ -31,7 +31,7 @@ public final class InputFiles {
      * @param settings the values of {@link #settings}
      * @param wanted the inputs that the chosen parts list; any that the format does not know are sought in the file by
      *     {@link Quantity#name}
-     * @throws InputException if the file is missing, damaged, ambiguous or in no known format
+     * @throws io.actino.api.InputException if the file is missing, damaged, ambiguous or in no known format
      */
     public static ColumnSource open(Path file, Settings settings, Set<Quantity> wanted) {
         return Readers.open(List.of(file), Map.of(), settings, wanted);
