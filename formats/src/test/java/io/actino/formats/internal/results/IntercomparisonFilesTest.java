@@ -258,8 +258,9 @@ class IntercomparisonFilesTest {
     @Test
     void everyReferenceFitsItsCase() throws IOException {
         try (Stream<Path> references = Files.list(Samples.shared("reference"))) {
-            for (Path reference :
-                    references.filter(path -> path.getFileName().toString().matches("(standard|cloudy|ckdmip|meridian)-.*\\.nc")).toList()) {
+            for (Path reference : references
+                    .filter(path -> path.getFileName().toString().matches("(standard|cloudy|ckdmip|meridian)-.*\\.nc"))
+                    .toList()) {
                 String name = reference.getFileName().toString().split("-", 2)[0];
                 try (ColumnSource input = InputFiles.open(Samples.shared("cases/" + name + ".nc"));
                         FluxSource source = FluxSource.open(List.of(reference), input)) {
