@@ -1,6 +1,7 @@
 package io.actino.host;
 
 import io.actino.api.Columns;
+import io.actino.api.ConfigurationException;
 import io.actino.api.InputException;
 import io.actino.api.Model;
 import io.actino.api.Notice;

@@ -1,5 +1,7 @@
 package io.actino.host;
 
+import io.actino.api.ConfigurationException;
+import io.actino.api.InputException;
 import io.actino.api.Notices;
 import io.actino.host.internal.experiment.Schedule;
 import io.actino.host.internal.slices.LocalComparison;

@@ -1,5 +1,6 @@
 package io.actino.formats.internal.profiles;
 
+import io.actino.api.InputException;
 import io.actino.api.Notice;
 import io.actino.api.Setting;
 import java.util.List;

@@ -2,6 +2,8 @@ package io.actino.formats.internal.results;
 
 import io.actino.api.Columns;
 import io.actino.api.Fluxes;
+import io.actino.api.InputException;
+import io.actino.api.Outputs;
 import io.actino.api.Quantity;
 import io.actino.formats.ColumnSource;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import io.actino.api.Cache;
 import io.actino.api.Columns;
 import io.actino.api.Constants;
 import io.actino.api.Fluxes;
+import io.actino.api.InputException;
 import io.actino.api.Inputs;
 import io.actino.api.Notices;
 import io.actino.api.Outputs;
