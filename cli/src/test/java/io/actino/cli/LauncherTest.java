@@ -100,6 +100,7 @@ class LauncherTest {
             $actino compare 'my data'                          | true  | true
             $actino compare 'my data/large.conf'               | true  | true
             $actino compare small.conf missing.conf            | true  | false
+            $actino data get all --from 'my data'              | true  | false
             ACTINO_VECTORS=no $actino run 'my data'            | true  | false
             """)
     void choosesTheCollectorAndTheKernels(String command, boolean serial, boolean vectors) throws Exception {
