@@ -66,6 +66,11 @@ public final class Block {
         return input;
     }
 
+    /** Returns the input's name without its folder. */
+    public String fileName() {
+        return input.replaceFirst("^.*[/\\\\]", "");
+    }
+
     /** Returns the number, in the whole input, of the first column that was read. */
     public long first() {
         return first;

@@ -33,13 +33,11 @@ final class ColumnWarnings {
         BitSet rows = known == null ? new BitSet() : known.rows();
         rows.set(row);
         if (known == null || row < known.firstRow()) {
+            // A warning travels with results and reports, to people for whom the input's folder means nothing.
+            String place = block.origin(row).place().replace(block.input(), block.fileName());
             String level = block.naming().place(at, index, columns.get(Inputs.PRESSURE)[row]);
             topics.put(
-                    topic,
-                    new Topic(
-                            rows,
-                            row,
-                            block.origin(row).place() + (level.isEmpty() ? "" : ",") + level + ": " + finding.get()));
+                    topic, new Topic(rows, row, place + (level.isEmpty() ? "" : ",") + level + ": " + finding.get()));
         }
     }
 

@@ -96,7 +96,7 @@ final class Headlines {
             if (columns < FEW) {
                 names.add(block.origin(column).label());
                 times.add(given.has(Inputs.TIME) ? given.value(Inputs.TIME, column) : Double.NaN);
-                inputs.add(block.input().replaceFirst("^.*[/\\\\]", ""));
+                inputs.add(block.fileName());
             }
             for (Headline headline : headlines) {
                 double value = headline.reader().applyAsDouble(fluxes, column);
