@@ -48,7 +48,8 @@ public final class Units {
         Basis wanted = basis(to);
         if (given != wanted && given != Basis.NEITHER && wanted != Basis.NEITHER) {
             throw new InputException("'" + from + "' is a ratio by " + (given == Basis.MASS ? "mass" : "volume")
-                    + ", but a ratio by " + (wanted == Basis.MASS ? "mass" : "volume") + " is expected, such as " + to);
+                    + ", but a ratio by " + (wanted == Basis.MASS ? "mass" : "volume") + " is expected, such as " + to
+                    + (wanted == Basis.MASS ? " or ng/g" : ""));
         }
         return UnitLibrary.conversion(from, to);
     }

@@ -217,7 +217,9 @@ final class CloudPhase implements Condensate {
 
     private void limitRadii() {
         boolean limited = false;
+        boolean far = false;
         for (int i = 0; i < count; i++) {
+            far |= radius[i] > 2 * validRadii.max();
             if (radius[i] < validRadii.min() || radius[i] > validRadii.max()) {
                 radius[i] = validRadii.limit(radius[i]);
                 limited = true;
@@ -229,7 +231,11 @@ final class CloudPhase implements Condensate {
                         + micrometres(validRadii.max())
                         + " um in some layers, the range in which the chosen optics hold";
             }
-            notices.add(limitNotice);
+            if (far) {
+                notices.warn(limitNotice + ". Some radii are over twice the largest, so that cloud is far too opaque");
+            } else {
+                notices.add(limitNotice);
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import io.actino.api.Columns;
 import io.actino.api.Fluxes;
 import io.actino.api.Gas;
 import io.actino.api.Inputs;
+import io.actino.api.Notice;
 import io.actino.api.Outputs;
 import io.actino.api.Place;
 import io.actino.api.Quantity;
@@ -159,6 +160,7 @@ class ParticlesInARunTest {
         assertThat(result.fluxes().top(Outputs.SHORTWAVE.up(), 0)).isGreaterThan(reflected(""));
         assertThat(reflected(small)).isLessThan(reflected(""));
         assertThat(result.notices()).anyMatch(notice -> notice.contains("clear.csv gives the refractive index"));
+        assertThat(warnings(result)).anyMatch(warning -> warning.contains("leaves out much of the longwave"));
     }
 
     @Test
@@ -194,5 +196,44 @@ class ParticlesInARunTest {
         assertThatThrownBy(() -> run(SNOW + DUST + configuration, air()))
                 .isInstanceOf(ActinoException.class)
                 .hasMessageContaining(cause);
+    }
+
+    private static List<String> warnings(Result result) {
+        return result.allNotices().stream()
+                .filter(Notice::isWarning)
+                .map(Notice::text)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "aerosol-optics = measured, measured_layer_optical_depth, 0.2, no meaning on levels",
+        "aerosol-optics = species, species_dust_layer_optical_depth, 0.2, no meaning on levels",
+        "aerosol-optics = measured, measured_optical_depth, 0.3, varies within a profile",
+        "prepare = [snow], snow_depth (cm), 0.2, snow_mass",
+        "'', snow_soot (ng/g), 0.2, prepare = snow",
+        "'', measured_optical_depth, 0.2, aerosol-optics = measured"
+    })
+    void aColumnThatIsNotUsedAsMeantDrawsOneWarning(
+            String configuration, String heading, String lowest, String cause, @TempDir Path folder)
+            throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("site.csv"),
+                "p (hPa),T (K),RH (%)," + heading + "\n950,271,80," + lowest + "\n700,258,60,0.2\n300,225,30,0.2\n");
+        assertThat(warnings(Actino.configure(configuration).compute(table)))
+                .singleElement()
+                .asString()
+                .contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60e-6, false", "200e-6, true"})
+    void onlyADropletFarBeyondTheTableDrawsAWarning(double radius, boolean warned) {
+        Columns.Builder cloud = air().set(Inputs.CLOUD_FRACTION, new double[] {0, 0, 1, 0})
+                .set(Inputs.LIQUID_WATER, new double[] {0, 0, 1e-4, 0})
+                .set(Inputs.LIQUID_RADIUS, radius);
+        assertThat(warnings(run("liquid-optics = droplets", cloud)).stream()
+                        .anyMatch(text -> text.contains("1 to 50 um")))
+                .isEqualTo(warned);
     }
 }

@@ -81,6 +81,12 @@ final class Assumptions {
                     "The humidity ends at " + findings.level(Change.HUMIDITY_ENDS_LOW)
                             + ", so much of the column's water is a standard atmosphere's");
         }
+        for (String name : findings.varying()) {
+            say(
+                    Level.WARNING,
+                    Words.quoted(name)
+                            + " varies within a profile, but is one value for the whole column, so only the lowest level's is used. Give the column's value on every row, or on one alone");
+        }
         List<String> cloud = UnreadCloud.in(reader);
         if (!cloud.isEmpty()) {
             say(

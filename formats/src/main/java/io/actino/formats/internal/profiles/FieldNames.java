@@ -15,6 +15,7 @@ final class FieldNames {
     private static final List<Section> TABLE = Section.load(FieldNames.class, "names.txt");
     static final Pattern ALTERED = pattern("altered");
     static final Pattern CLOUDY = pattern("cloudy");
+    static final Pattern AEROSOL = pattern("aerosol");
     static final Pattern IN_CLOUD = pattern("in-cloud");
     static final Pattern TIMELY = pattern("timely");
     static final Pattern ZONE = pattern("zone");

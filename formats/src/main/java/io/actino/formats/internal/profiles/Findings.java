@@ -3,9 +3,11 @@ package io.actino.formats.internal.profiles;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What had to be done to the profiles read so far, for {@link Assumptions} to tell. */
 final class Findings {
@@ -38,6 +40,7 @@ final class Findings {
     private final Set<Change> changes = EnumSet.noneOf(Change.class);
     private final Map<Change, Double> pressures = new EnumMap<>(Change.class);
     private final Set<String> climates = new HashSet<>();
+    private final Set<String> varying = new TreeSet<>();
     private double firstTop = Double.NaN;
     private double lowestTop;
     private double highestTop = Double.POSITIVE_INFINITY;
@@ -56,6 +59,15 @@ final class Findings {
     /** Returns the level at which something was first found, in words. */
     String level(Change change) {
         return Words.hectopascals(pressures.getOrDefault(change, Double.NaN));
+    }
+
+    /** Adds the name of something that a profile has one of, but that differs among its levels. */
+    void addVarying(String name) {
+        varying.add(name);
+    }
+
+    List<String> varying() {
+        return List.copyOf(varying);
     }
 
     double lowestTop() {

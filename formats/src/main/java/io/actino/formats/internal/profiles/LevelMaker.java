@@ -76,7 +76,12 @@ final class LevelMaker {
             if (field.isOnLevels()) {
                 levels.put(field, inOrder(toSi(profile, reading), order));
             } else if (field.hasUnit() || field == Field.TIME) {
-                levels.put(field, lowest(toSi(profile, reading), order));
+                double[] samples = toSi(profile, reading);
+                double lowest = lowest(samples, order);
+                if (field.isOwn() && Arrays.stream(samples).anyMatch(value -> Math.abs(value - lowest) > 0)) {
+                    findings.addVarying(reading.name());
+                }
+                levels.put(field, lowest);
             }
         }
         Plausibility.checkSamples(layout, profile, order, levels);

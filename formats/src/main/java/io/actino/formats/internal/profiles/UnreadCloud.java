@@ -11,6 +11,7 @@ final class UnreadCloud {
         Layout layout = reader.layout();
         List<Heading> unread = layout.unusedHeadings()
                 .filter(heading -> !heading.isKnown() && !heading.name().matches("-?") && reader.isOnLevels(heading))
+                .filter(heading -> heading.mentions(FieldNames.CLOUDY) || !heading.mentions(FieldNames.AEROSOL))
                 .toList();
         // Water that is only suspected has its fraction somewhere too.
         boolean water = hasWater(layout)

@@ -196,13 +196,15 @@ public final class InputList {
 
     /** Opens the input as one sequence of columns, asking it for what the parts read. */
     public InputSet open(Installation installation, Configuration settings, Set<Quantity> wanted) {
-        return new InputSet(openers(installation, settings, wanted)).noting(idle(settings), wanted);
+        return new InputSet(openers(installation, settings, wanted))
+                .noting(idle(settings), new UnreadInputs(wanted, installation.parts()));
     }
 
     /** Does the same for inputs that have been surveyed, so that only those that are read are opened. */
     public InputSet open(
             Installation installation, Configuration settings, Set<Quantity> wanted, List<Survey> surveys) {
-        return new InputSet(openers(installation, settings, wanted), surveys).noting(idle(settings), wanted);
+        return new InputSet(openers(installation, settings, wanted), surveys)
+                .noting(idle(settings), new UnreadInputs(wanted, installation.parts()));
     }
 
     /** A reader tells of the settings that it does not read, but the standard atmospheres have no reader. */

@@ -11,11 +11,9 @@ import io.actino.api.Spectrum;
 import io.actino.formats.ColumnSource;
 import io.actino.formats.internal.results.Provenance;
 import io.actino.formats.internal.results.ResultLayout;
-import io.actino.host.internal.config.Spelling;
 import io.actino.host.internal.door.Naming;
 import io.actino.host.internal.engine.Block;
 import io.actino.host.internal.engine.NoticeList;
-import io.actino.host.internal.engine.UsualQuantities;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -59,15 +57,10 @@ public final class InputSet implements ColumnSource {
         surveys.forEach(this::join);
     }
 
-    /** Adds some notes, and one for each unread variable that looks like a misspelling of an input that parts read. */
-    InputSet noting(List<String> notes, Set<Quantity> wanted) {
+    /** Adds some notes, and a warning for each unread variable that was probably meant for a part. */
+    InputSet noting(List<String> notes, UnreadInputs unread) {
         notes.forEach(notices::add);
-        List<String> own = wanted.stream()
-                .filter(input -> UsualQuantities.all().noneMatch(input::equals))
-                .map(Quantity::name)
-                .toList();
-        unused.forEach(name -> Spelling.question(name.replaceFirst("\\s*[(\\[].*", ""), own)
-                .ifPresent(question -> notices.add(name + " is not read; " + question)));
+        unused.forEach(name -> unread.warning(name).ifPresent(notices::warn));
         return this;
     }
 

@@ -72,6 +72,7 @@ public final class SpeciesOptics implements AerosolOptics {
     private final List<Amount> amounts = new ArrayList<>();
     private final Set<Quantity> inputs = new LinkedHashSet<>();
     private final Map<Quantity, Double> settled = new LinkedHashMap<>();
+    private final Map<Species, Material> ownMaterials = new EnumMap<>(Species.class);
     private final Map<Species, OpticsTable> ownTables = new EnumMap<>(Species.class);
     private final Optional<SootAggregate> aggregate;
 
@@ -128,6 +129,7 @@ public final class SpeciesOptics implements AerosolOptics {
     /** Computes the table of a species whose particles the user has changed. */
     private Optional<OpticsTable> ownTable(Species species, Settings settings, Notices notices) {
         Optional<Material> own = OwnIndex.read(species.keys().index(), settings, notices);
+        own.ifPresent(material -> ownMaterials.put(species, material));
         if (species == Species.SOOT && aggregate.isPresent()) {
             notices.add("The aggregate's optics are by coupled dipoles, which absorb 5 to 10% too little in visible"
                     + " light and 37% or more in the thermal infrared");
@@ -230,6 +232,10 @@ public final class SpeciesOptics implements AerosolOptics {
         }
 
         private SpeciesBands average(Species species) {
+            Material material = ownMaterials.get(species);
+            if (material != null) {
+                OwnIndex.checkCover(species.keys().index(), material, bands, notices);
+            }
             OpticsTable own = ownTables.get(species);
             return new SpeciesBands(own != null ? own : OpticsTable.shipped(species.key(), cache), bands);
         }

@@ -3,25 +3,35 @@ package io.actino.particles.internal.cloud;
 import io.actino.api.Cache;
 import io.actino.api.Catalog;
 import io.actino.api.CloudOptics;
+import io.actino.api.Condensate;
 import io.actino.api.IceOptics;
 import io.actino.api.LiquidOptics;
 import io.actino.api.Notices;
+import io.actino.api.OpticsModel;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
+import io.actino.api.Spectrum;
+import io.actino.particles.Material;
 import io.actino.particles.internal.tables.Nodes;
 import io.actino.particles.internal.tables.OpticsTable;
 import io.actino.particles.internal.tables.OwnIndex;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The parts {@code droplets} and {@code crystals}: a table of {@link CloudRecipe}, averaged over any bands. */
 public final class CloudParticles implements LiquidOptics, IceOptics, CloudOptics.Simple {
     private record Phase(boolean frozen, String name, Setting<Path> index) {}
 
     private final OpticsTable table;
+    private final Setting<Path> index;
+    private final Optional<Material> own;
+    private final Notices notices;
 
     CloudParticles(Phase phase, Settings settings, Cache cache, Notices notices) {
-        table = OwnIndex.read(phase.index(), settings, notices)
-                .map(material -> OpticsTable.of(new CloudRecipe(phase.frozen(), material), cache, notices))
+        this.notices = notices;
+        index = phase.index();
+        own = OwnIndex.read(index, settings, notices);
+        table = own.map(material -> OpticsTable.of(new CloudRecipe(phase.frozen(), material), cache, notices))
                 .orElseGet(() -> OpticsTable.shipped(phase.name(), cache));
     }
 
@@ -50,6 +60,12 @@ public final class CloudParticles implements LiquidOptics, IceOptics, CloudOptic
                 .limit("Crystals below 10 um are too small for rays in the near infrared.")
                 .reads(ice.index())
                 .given(Phase.class, () -> ice);
+    }
+
+    @Override
+    public OpticsModel<Condensate> modelFor(Spectrum wanted) {
+        own.ifPresent(material -> OwnIndex.checkCover(index, material, wanted, notices));
+        return CloudOptics.Simple.super.modelFor(wanted);
     }
 
     @Override

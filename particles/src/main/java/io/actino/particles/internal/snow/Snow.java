@@ -7,8 +7,10 @@ import io.actino.api.Inputs;
 import io.actino.api.Notices;
 import io.actino.api.Preparation;
 import io.actino.api.Quantity;
+import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
+import io.actino.api.Spectrum;
 import io.actino.particles.Material;
 import io.actino.particles.internal.aerosol.Species;
 import io.actino.particles.internal.tables.OpticsTable;
@@ -37,6 +39,7 @@ public final class Snow implements Preparation {
         this.notices = notices;
         snow = new SnowInputs(settings, notices);
         ownIce = OwnIndex.read(INDEX, settings, notices);
+        ownIce.ifPresent(ice -> OwnIndex.checkCover(INDEX, ice, Spectrum.grey(Region.SHORTWAVE), notices));
     }
 
     public static void register(Catalog catalog) {

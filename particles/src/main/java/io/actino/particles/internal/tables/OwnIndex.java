@@ -1,8 +1,10 @@
 package io.actino.particles.internal.tables;
 
 import io.actino.api.Notices;
+import io.actino.api.Region;
 import io.actino.api.Setting;
 import io.actino.api.Settings;
+import io.actino.api.Spectrum;
 import io.actino.api.Table;
 import io.actino.particles.Material;
 import java.math.BigDecimal;
@@ -36,6 +38,20 @@ public final class OwnIndex {
                     + micrometres(rows[rows.length - 1]) + " um; beyond that its end rows are used");
             return material;
         });
+    }
+
+    /** Warns if a user's material leaves out over a quarter of the energy in the region of some bands. */
+    public static void checkCover(Setting<Path> setting, Material material, Spectrum bands, Notices notices) {
+        double[] edges = bands.cellEdges();
+        // Thermal bands end short of 2.5 um.
+        Region region = edges[edges.length - 1] > 4000 ? Region.SHORTWAVE : Region.LONGWAVE;
+        double[] rows = material.wavelengths();
+        double last = rows[rows.length - 1];
+        if (Spectrum.grey(region).share(0, 0.01 / last, 0.01 / rows[0]) < 0.75) {
+            notices.warn(setting.key() + " covers only " + micrometres(rows[0]) + " to " + micrometres(last)
+                    + " um, which leaves out much of the " + region.key()
+                    + ". Its end rows stand in there, so the effect may be far off");
+        }
     }
 
     /** Returns a length as a number of micrometres, to four figures. */
