@@ -30,7 +30,9 @@ record Starter(String kind, String type, List<Region> regions, String builtIn, S
     private static final String BROKEN =
             "cloud { top = 700 hPa, base = 850 hPa, fraction = 0.2, liquid-water-path = 300 g/m2 }";
     private static final String STRATUS = "cloud { top = 800 hPa, base = 900 hPa, liquid-water-path = 40 g/m2 }";
-    private static final String CIRRUS = "cloud { top = 250 hPa, base = 350 hPa, ice-water-path = 20 g/m2 }";
+
+    /** It is thin, because the default longwave misjudges a cirrus that spans several layers. */
+    private static final String CIRRUS = "cloud { top = 300 hPa, base = 305 hPa, ice-water-path = 20 g/m2 }";
 
     private static final List<Starter> ALL = List.of(
             new Starter("overlap", API + "Overlap", BOTH, "overlap = maximum-random", BROKEN),
