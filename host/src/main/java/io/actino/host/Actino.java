@@ -15,7 +15,6 @@ import io.actino.host.internal.engine.Block;
 import io.actino.host.internal.engine.Computed;
 import io.actino.host.internal.engine.Engine;
 import io.actino.host.internal.engine.NoticeList;
-import io.actino.host.internal.engine.Pipeline;
 import io.actino.host.internal.engine.ResolvedConfiguration;
 import io.actino.host.internal.engine.Survivors;
 import io.actino.host.internal.engine.UsualQuantities;
@@ -86,21 +85,16 @@ public final class Actino {
         if (columns.size() <= 1) {
             blocks.add(engine.compute(Block.of(columns, 0), listener));
         } else {
-            new Pipeline(
-                            threads,
-                            columns.size(),
-                            columns.layerCount(),
-                            engine.valuesPerColumn(
-                                    columns.layerCount(), engine.output().spectral()))
-                    .process(
-                            (first, most) -> Block.of(
-                                    columns.select(IntStream.range((int) first, (int) first + most)
-                                            .toArray()),
-                                    first),
-                            0,
-                            columns.size(),
-                            block -> engine.compute(block, listener),
-                            blocks::add);
+            engine.computeAll(
+                    (first, most) -> Block.of(
+                            columns.select(IntStream.range((int) first, (int) first + most)
+                                    .toArray()),
+                            first),
+                    columns.size(),
+                    columns.layerCount(),
+                    threads,
+                    listener,
+                    blocks::add);
         }
         return result(blocks, unused -> {});
     }
@@ -117,18 +111,7 @@ public final class Actino {
             if (input.columnCount() == 0) {
                 throw new InputException(file + " has no columns");
             }
-            new Pipeline(
-                            threads,
-                            input.columnCount(),
-                            input.layerCount(),
-                            engine.valuesPerColumn(
-                                    input.layerCount(), engine.output().spectral()))
-                    .process(
-                            input::block,
-                            0,
-                            input.columnCount(),
-                            block -> engine.compute(block, listener),
-                            blocks::add);
+            engine.computeAll(input::block, input.columnCount(), input.layerCount(), threads, listener, blocks::add);
             return result(blocks, input::report);
         }
     }

@@ -68,6 +68,11 @@ public final class Block {
 
     /** Returns the input's name without its folder. */
     public String fileName() {
+        return fileName(input);
+    }
+
+    /** Returns any input's name without its folder. */
+    public static String fileName(String input) {
         return input.replaceFirst("^.*[/\\\\]", "");
     }
 

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -129,6 +130,18 @@ public final class Engine {
     public Survivors<Computed> compute(Block block, Notices listener) {
         return Survivors.of(
                 block, skipsBadColumns(), good -> compute(good, output.spectral(), new SharedWork(listener)));
+    }
+
+    /** Takes so many columns along the whole path on several threads, and hands on their blocks in order. */
+    public void computeAll(
+            Pipeline.Reader reader,
+            long columns,
+            int layers,
+            int threads,
+            Notices listener,
+            Consumer<Survivors<Computed>> sink) {
+        new Pipeline(threads, columns, layers, valuesPerColumn(layers, output.spectral()))
+                .process(reader, 0, columns, block -> compute(block, listener), sink);
     }
 
     /** Takes a block along the whole path, beside other engines that are given the same block. */

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** A preparation or a diagnostic, ready to run. Any number of threads may use it. */
 public final class Stage {
@@ -36,6 +36,9 @@ public final class Stage {
     private final PartPool pool;
     private final List<Declaration> products;
 
+    /** What it sets without reading. */
+    private final List<Quantity> overruled;
+
     Stage(Plan plan, Cache cache, Notices notices) {
         this.plan = plan;
         pool = new PartPool(plan, cache, notices);
@@ -46,6 +49,11 @@ public final class Stage {
                         parts.get(0) instanceof Preparation preparation
                                 ? preparation.provides()
                                 : ((Diagnostic) parts.get(0)).outputs()));
+        Wanted read = new Wanted(inputs().stream().map(Declaration::quantity).collect(Collectors.toSet()));
+        overruled = products.stream()
+                .map(Declaration::quantity)
+                .filter(provided -> !read.contains(provided))
+                .toList();
     }
 
     /** Returns the plans of the stages that a key lists, in order. */
@@ -86,14 +94,9 @@ public final class Stage {
 
     /** Tells of each key of the atmosphere whose value this preparation replaces without reading it. */
     void noteOverruled(Configuration configuration, Notices notices) {
-        overruled()
+        overruled.stream()
                 .flatMap(input -> configuration.entry(Atmosphere.keyOf(input)).stream())
                 .forEach(entry -> notices.add(entry + " has no effect: " + plan.leader() + " sets that input"));
-    }
-
-    private Stream<Quantity> overruled() {
-        Wanted read = new Wanted(Declaration.agreed(inputs()));
-        return products.stream().map(Declaration::quantity).filter(provided -> !read.contains(provided));
     }
 
     Columns prepare(Columns columns, Door door, Notices notices) {
@@ -116,7 +119,7 @@ public final class Stage {
     }
 
     void review(Block block, Columns columns, Fluxes fluxes, NoticeList notices) {
-        overruled()
+        overruled.stream()
                 .filter(block::gives)
                 .forEach(input -> notices.add(plan.leader() + " replaces the input's "
                         + block.naming().variable().apply(input)));

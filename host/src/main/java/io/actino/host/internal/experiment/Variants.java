@@ -7,6 +7,7 @@ import io.actino.api.Region;
 import io.actino.formats.ColumnSource;
 import io.actino.host.internal.attribution.Attributions;
 import io.actino.host.internal.door.Atmosphere;
+import io.actino.host.internal.engine.Block;
 import io.actino.host.internal.engine.Engine;
 import io.actino.host.internal.engine.NoticeList;
 import io.actino.host.internal.engine.ResolvedConfiguration;
@@ -87,7 +88,7 @@ public final class Variants {
         layout = new Layout(
                 schedule.title(),
                 // A report is sent to others, to whom the input's folder means nothing.
-                input.name().replaceFirst("^.*[/\\\\]", ""),
+                Block.fileName(input.name()),
                 input.columnCount(),
                 input.layerCount(),
                 input.experimentNames(),

@@ -141,31 +141,23 @@ public final class FileRun {
             input.report(said);
             long total = input.columnCount();
             long skippedBefore = headlines.skipped();
-            new Pipeline(
-                            threads,
-                            total,
-                            input.layerCount(),
-                            engine.valuesPerColumn(
-                                    input.layerCount(), engine.output().spectral()))
-                    .process(input::block, 0, total, block -> engine.compute(block, listener), computed -> {
-                        Block block = computed.block();
-                        said.merge(computed.result().notices());
-                        long earlier = headlines.skipped() - skippedBefore;
-                        for (SkippedColumn skipped : computed.skipped()) {
-                            (earlier++ < RECORDED_SKIPS ? said : listener).tell(skipped.warning());
-                        }
-                        Fluxes fluxes = computed.inPlace(computed.result().fluxes(), engine::bands);
-                        headlines.add(block, fluxes, computed.skipped().size());
-                        if (writer != null) {
-                            writer.write(block.first(), block.columns(), fluxes);
-                        }
-                        if (alone) {
-                            listener.progress(
-                                    Pipeline.WORK,
-                                    block.first() + block.columns().size(),
-                                    total);
-                        }
-                    });
+            engine.computeAll(input::block, total, input.layerCount(), threads, listener, computed -> {
+                Block block = computed.block();
+                said.merge(computed.result().notices());
+                long earlier = headlines.skipped() - skippedBefore;
+                for (SkippedColumn skipped : computed.skipped()) {
+                    (earlier++ < RECORDED_SKIPS ? said : listener).tell(skipped.warning());
+                }
+                Fluxes fluxes = computed.inPlace(computed.result().fluxes(), engine::bands);
+                headlines.add(block, fluxes, computed.skipped().size());
+                if (writer != null) {
+                    writer.write(block.first(), block.columns(), fluxes);
+                }
+                if (alone) {
+                    listener.progress(
+                            Pipeline.WORK, block.first() + block.columns().size(), total);
+                }
+            });
             input.report(said);
             long skipped = headlines.skipped() - skippedBefore;
             if (total > 0 && skipped == total) {
